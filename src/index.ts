@@ -1,0 +1,1 @@
+export { ArgumentError, EOFError, IOError, IllegalOperationError } from './flash/errors.js';
