@@ -1,0 +1,73 @@
+/** What passes between the command and the back end of one source language. */
+
+export interface StageSettings {
+  /** In CSS pixels. A width or height of 0 follows the browser's window. */
+  width: number;
+  height: number;
+  /** 0xRRGGBB. */
+  color: number;
+  frameRate: number;
+}
+
+/** A file or folder that the program loads at run time. */
+export interface AssetPath {
+  source: string;
+  /** Where it goes in the site, with forward slashes. */
+  target: string;
+}
+
+/** All paths are absolute. */
+export interface BuildRequest {
+  main: string;
+  sourceFolders: string[];
+  /** As typed: each language says what names a library. */
+  libraries: string[];
+  /** A define that was given no value has the value 'true'. */
+  defines: Map<string, string>;
+  assets: AssetPath[];
+  /** Only the settings that the user gave. They win over the program's own. */
+  stage: Partial<StageSettings>;
+  /** Whose Context3D the program gets. OpenFL's own is there to compare with. */
+  context3D: 'pixi' | 'openfl';
+  debug: boolean;
+  /** The folder of the OpenFL to use, if the user named one. */
+  openfl?: string;
+  /** An empty folder for intermediate files, which is removed after the build. */
+  workFolder: string;
+  /** The site's folder, which must not be read as source or assets. `serve` has a temporary one. */
+  outFolder: string;
+  /** Says what is about to take a while, such as 'Compiling Main.hx'. */
+  progress(step: string): void;
+  /** Has `serve` rebuild when this file or folder changes, even if this build fails. */
+  watch(path: string): void;
+}
+
+export interface Diagnostic {
+  severity: 'error' | 'warning';
+  message: string;
+  /** The user's own file. Lines and columns count from 1. */
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** Text, bytes, or a file to copy. */
+export type Content = string | Uint8Array | { copyOf: string };
+
+/** Files by their path in the site, with forward slashes. */
+export type SiteFiles = Map<string, Content>;
+
+export interface Program {
+  title: string;
+  stage: StageSettings;
+  /** Everything but index.html, which the command adds. */
+  files: SiteFiles;
+  /** Those of `files` that the page runs as classic scripts, in order, after `#stage` exists. */
+  scripts: string[];
+  warnings: Diagnostic[];
+}
+
+export interface Language {
+  /** Throws a `CommandError` for anything that the user can put right. */
+  build(request: BuildRequest): Promise<Program>;
+}

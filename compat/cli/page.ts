@@ -1,0 +1,34 @@
+import type { Program } from './language.js';
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** The site's index.html. Its addresses are relative, so that it runs from any folder. */
+export function renderPage({ title, stage, scripts }: Program): string {
+  const length = (pixels: number): string => (pixels > 0 ? `${pixels}px` : '100%');
+  const color = `#${stage.color.toString(16).padStart(6, '0')}`;
+  const tags = scripts.map((path) => {
+    const address = path.split('/').map(encodeURIComponent).join('/');
+    return `<script src="${escapeHtml(address)}"></script>`;
+  });
+
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>${escapeHtml(title)}</title>
+    <link rel="icon" href="data:," />
+    <style>
+      html, body { height: 100%; margin: 0; background: ${color}; }
+      #stage { width: ${length(stage.width)}; height: ${length(stage.height)}; overflow: hidden; }
+    </style>
+  </head>
+  <body>
+    <div id="stage"></div>
+    ${tags.join('\n    ')}
+  </body>
+</html>
+`;
+}
