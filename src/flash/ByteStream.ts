@@ -1,0 +1,202 @@
+import { END_OF_FILE, OUT_OF_MEMORY, required } from './checks.js';
+import type { Endian } from './Endian.js';
+import { BAD_ENUM, flashError } from './errors.js';
+
+/** The longest ByteArray: 2 GiB less a byte. */
+export const MAX_LENGTH = 0x7fffffff;
+
+const isIndex = (key: string | symbol): key is string =>
+  typeof key === 'string' && String(Number(key) >>> 0) === key;
+
+/**
+ * Makes a base class whose prototype is a Proxy, to give `bytes[i]`. A look-up gets there only
+ * when the object has no such member, so methods and properties never pay for it.
+ */
+function indexed(): new () => { [index: number]: number } {
+  function Indexed(): void {}
+  const traps: ProxyHandler<object> = {
+    get(target, key, stream: ByteStream) {
+      if (!isIndex(key)) return Reflect.get(target, key, stream);
+      return Number(key) < stream.length ? stream.bytes[Number(key)] : undefined;
+    },
+    set(target, key, value: number, stream: ByteStream) {
+      if (!isIndex(key)) return Reflect.set(target, key, value, stream);
+      const index = Number(key);
+      if (index >= stream.length) stream.length = index + 1;
+      stream.bytes[index] = value;
+      return true;
+    },
+  };
+  Indexed.prototype = new Proxy({}, traps);
+  return Indexed as never;
+}
+
+const Indexed: new () => { [index: number]: number } = /* @__PURE__ */ indexed();
+
+/** The part of ByteArray that holds the bytes, and reads and writes numbers. */
+export class ByteStream extends Indexed {
+  /** @internal The backing store. It may be longer than `length`, and is zero past it. */
+  bytes: Uint8Array = new Uint8Array(0);
+  #view = new DataView(this.bytes.buffer);
+  #length = 0;
+  #position = 0;
+  #little = false;
+
+  /** The number of bytes. Growing adds zeros; shrinking also pulls `position` back. */
+  get length(): number {
+    return this.#length;
+  }
+
+  set length(value: number) {
+    const length = value >>> 0;
+    if (length > this.bytes.length) this.#reserve(length);
+    if (length < this.#length) this.bytes.fill(0, length, this.#length);
+    this.#length = length;
+    this.#position = Math.min(this.#position, length);
+  }
+
+  /** Where the next read or write starts. It may lie past the end. */
+  get position(): number {
+    return this.#position;
+  }
+
+  set position(value: number) {
+    this.#position = value >>> 0;
+  }
+
+  /** The byte order of numbers. It starts big-endian; Stage3D's uploads want little-endian. */
+  get endian(): Endian {
+    return this.#little ? 'littleEndian' : 'bigEndian';
+  }
+
+  set endian(value: string) {
+    const little = required(value, 'endian') === 'littleEndian';
+    if (!little && value !== 'bigEndian') throw flashError(BAD_ENUM, 'type');
+    this.#little = little;
+  }
+
+  /** The number of bytes from `position` to the end. Reading more throws an EOFError. */
+  get bytesAvailable(): number {
+    return Math.max(0, this.#length - this.#position);
+  }
+
+  /** Empties the array and frees its memory. */
+  clear(): void {
+    this.adopt(new Uint8Array(0));
+  }
+
+  readBoolean(): boolean {
+    return this.readByte() !== 0;
+  }
+
+  readByte(): number {
+    return this.#view.getInt8(this.#read(1));
+  }
+
+  readUnsignedByte(): number {
+    return this.readByte() & 0xff;
+  }
+
+  readShort(): number {
+    return this.#view.getInt16(this.#read(2), this.#little);
+  }
+
+  readUnsignedShort(): number {
+    return this.readShort() & 0xffff;
+  }
+
+  readInt(): number {
+    return this.#view.getInt32(this.#read(4), this.#little);
+  }
+
+  readUnsignedInt(): number {
+    return this.readInt() >>> 0;
+  }
+
+  readFloat(): number {
+    return this.#view.getFloat32(this.#read(4), this.#little);
+  }
+
+  readDouble(): number {
+    return this.#view.getFloat64(this.#read(8), this.#little);
+  }
+
+  writeBoolean(value: boolean): void {
+    this.writeByte(value ? 1 : 0);
+  }
+
+  writeByte(value: number): void {
+    const at = this.#write(1);
+    this.#view.setInt8(at, value);
+  }
+
+  writeShort(value: number): void {
+    const at = this.#write(2);
+    this.#view.setInt16(at, value, this.#little);
+  }
+
+  writeInt(value: number): void {
+    const at = this.#write(4);
+    this.#view.setInt32(at, value, this.#little);
+  }
+
+  writeUnsignedInt(value: number): void {
+    this.writeInt(value);
+  }
+
+  writeFloat(value: number): void {
+    const at = this.#write(4);
+    this.#view.setFloat32(at, value, this.#little);
+  }
+
+  writeDouble(value: number): void {
+    const at = this.#write(8);
+    this.#view.setFloat64(at, value, this.#little);
+  }
+
+  /** @internal Reads `count` bytes, as a view of the store. */
+  take(count: number): Uint8Array {
+    return this.bytes.subarray(this.#read(count), this.#position);
+  }
+
+  /** @internal Writes bytes. */
+  put(data: Uint8Array): void {
+    const at = this.#write(data.length);
+    this.bytes.set(data, at);
+  }
+
+  /** @internal Makes `data` the whole content, without a copy, and goes to its start. */
+  adopt(data: Uint8Array): void {
+    this.#useStore(data);
+    this.#length = data.length;
+    this.#position = 0;
+  }
+
+  /** Steps over `count` bytes that must exist, and returns where they start. */
+  #read(count: number): number {
+    if (count > this.bytesAvailable) throw flashError(END_OF_FILE);
+    this.#position += count;
+    return this.#position - count;
+  }
+
+  /** The same, but makes room, so it may replace the store. */
+  #write(count: number): number {
+    const end = this.#position + count;
+    if (end > this.bytes.length) this.#reserve(end);
+    if (end > this.#length) this.#length = end;
+    this.#position = end;
+    return end - count;
+  }
+
+  #reserve(length: number): void {
+    if (length > MAX_LENGTH) throw flashError(OUT_OF_MEMORY);
+    const store = new Uint8Array(Math.max(length, 2 * this.#length, 64));
+    store.set(this.bytes);
+    this.#useStore(store);
+  }
+
+  #useStore(store: Uint8Array): void {
+    this.bytes = store;
+    this.#view = new DataView(store.buffer, store.byteOffset, store.length);
+  }
+}
