@@ -13,6 +13,8 @@ export interface SamplerUse {
   readonly mipFilter: 'mipnone' | 'mipnearest' | 'miplinear';
   /** The program leaves this sampler's state to `setSamplerStateAt`. */
   readonly ignoreSampler: boolean;
+  /** Some read has a level-of-detail bias, which the GLSL applies. */
+  readonly biased: boolean;
 }
 
 export interface Shader {
@@ -25,6 +27,7 @@ export interface Shader {
   readonly samplers: readonly SamplerUse[];
   /** Bit n is set when colour output n is written. */
   readonly colorOutputs: number;
+  readonly writesDepth: boolean;
   readonly usesInstanceId: boolean;
 }
 
