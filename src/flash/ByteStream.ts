@@ -5,6 +5,12 @@ import { BAD_ENUM, flashError } from './errors.js';
 /** The longest ByteArray: 2 GiB less a byte. */
 export const MAX_LENGTH = 0x7fffffff;
 
+interface Indexed {
+  /** One byte. Reading past the end gives undefined; writing there grows the array. */
+  [index: number]: number;
+  toString(): string;
+}
+
 const isIndex = (key: string | symbol): key is string =>
   typeof key === 'string' && String(Number(key) >>> 0) === key;
 
@@ -12,8 +18,8 @@ const isIndex = (key: string | symbol): key is string =>
  * Makes a base class whose prototype is a Proxy, to give `bytes[i]`. A look-up gets there only
  * when the object has no such member, so methods and properties never pay for it.
  */
-function indexed(): new () => { [index: number]: number } {
-  function Indexed(): void {}
+function indexed(): new () => Indexed {
+  function Base(): void {}
   const traps: ProxyHandler<object> = {
     get(target, key, stream: ByteStream) {
       if (!isIndex(key)) return Reflect.get(target, key, stream);
@@ -27,11 +33,11 @@ function indexed(): new () => { [index: number]: number } {
       return true;
     },
   };
-  Indexed.prototype = new Proxy({}, traps);
-  return Indexed as never;
+  Base.prototype = new Proxy({}, traps);
+  return Base as never;
 }
 
-const Indexed: new () => { [index: number]: number } = /* @__PURE__ */ indexed();
+const Indexed: new () => Indexed = /* @__PURE__ */ indexed();
 
 /** The part of ByteArray that holds the bytes, and reads and writes numbers. */
 export class ByteStream extends Indexed {

@@ -1,0 +1,101 @@
+import type { ByteArray } from '../ByteArray.js';
+import { OUT_OF_BOUNDS } from '../checks.js';
+import { flashError, type ErrorKind } from '../errors.js';
+import { decodeUtf8 } from '../text.js';
+import * as amf3 from './amf3.js';
+import { instantiate } from './classAliases.js';
+import { assign, recall, remember, type Externalizable } from './shared.js';
+
+const NOT_EXTERNALIZABLE: ErrorKind = [
+  Error,
+  2173,
+  'Unable to read object in stream.  The class %1 does not implement flash.utils.IExternalizable but is aliased to an externalizable class.',
+];
+
+/** Makes a function that reads one value, and remembers what it has read for references. */
+export function amf3Reader(input: ByteArray, newBytes: () => ByteArray): () => unknown {
+  const strings: string[] = [];
+  const objects: unknown[] = [];
+  const classes: [flags: number, alias: string, keys: string[]][] = [];
+
+  function integer(): number {
+    let value = 0;
+    for (let i = 0; i < 3; i++) {
+      const byte = input.readUnsignedByte();
+      value = (value << 7) | (byte & 0x7f);
+      if (byte < 0x80) return value;
+    }
+    return (value << 8) | input.readUnsignedByte();
+  }
+
+  function string(): string {
+    const head = integer();
+    if (!(head & 1)) return recall(strings, head >> 1);
+    return head === 1 ? '' : remember(strings, decodeUtf8(input.take(head >> 1)));
+  }
+
+  /** Grows as it reads, so a false count meets the end of the data before it costs memory. */
+  function list<T>(items: T[], count: number, item: () => T): T[] {
+    for (let i = 0; i < count; i++) items[i] = item();
+    return items;
+  }
+
+  function named<T extends object>(target: T): T {
+    for (let key; (key = string());) assign(target, key, value());
+    return target;
+  }
+
+  function object(head: number): object {
+    const [flags, alias, keys] =
+      head & amf3.NEW_TRAITS
+        ? remember(classes, [head, string(), list([], head >> 3, string)] as const)
+        : recall(classes, head >> 1);
+    const target: Externalizable = remember(objects, instantiate(alias));
+    if (flags & amf3.EXTERNAL) {
+      if (!target.readExternal) throw flashError(NOT_EXTERNALIZABLE, alias);
+      target.readExternal(input);
+      return target;
+    }
+    for (const key of keys) assign(target, key, value());
+    return flags & amf3.DYNAMIC ? named(target) : target;
+  }
+
+  function value(): unknown {
+    const marker = input.readUnsignedByte();
+    if (marker < amf3.INTEGER) return amf3.CONSTANTS[marker];
+    if (marker === amf3.INTEGER) return (integer() << 3) >> 3;
+    if (marker === amf3.DOUBLE) return input.readDouble();
+    if (marker === amf3.STRING) return string();
+    if (marker > amf3.DICTIONARY) throw flashError(OUT_OF_BOUNDS);
+    const head = integer();
+    return head & 1 ? compound(marker, head >> 1) : recall(objects, head >> 1);
+  }
+
+  function compound(marker: number, size: number): unknown {
+    if (marker === amf3.OBJECT) return object(size);
+    if (marker === amf3.ARRAY) return list(named(remember(objects, [])), size, value);
+    if (marker === amf3.DATE) return remember(objects, new Date(input.readDouble()));
+    if (marker === amf3.XML || marker === amf3.XML_DOCUMENT) {
+      return remember(objects, decodeUtf8(input.take(size)));
+    }
+    if (marker === amf3.BYTE_ARRAY) {
+      const bytes = remember(objects, newBytes());
+      bytes.adopt(input.take(size).slice());
+      return bytes;
+    }
+    input.readBoolean(); // Whether a Vector is fixed, or a Dictionary's keys are weak.
+    if (marker === amf3.DICTIONARY) {
+      const map = remember(objects, new Map());
+      while (size--) map.set(value(), value());
+      return map;
+    }
+    if (marker === amf3.OBJECT_VECTOR) string(); // The class of its elements.
+    return list(remember(objects, []), size, () => {
+      if (marker === amf3.INT_VECTOR) return input.readInt();
+      if (marker === amf3.UINT_VECTOR) return input.readUnsignedInt();
+      return marker === amf3.NUMBER_VECTOR ? input.readDouble() : value();
+    });
+  }
+
+  return value;
+}

@@ -1,0 +1,116 @@
+import type { ByteArray } from '../ByteArray.js';
+import { ByteStream } from '../ByteStream.js';
+import { bytesOf } from '../foreign.js';
+import { encodeUtf8 } from '../text.js';
+import * as amf3 from './amf3.js';
+import { aliasOf } from './classAliases.js';
+import { propertiesOf, referenceTo, type Externalizable } from './shared.js';
+
+export function markerOf(value: object): number {
+  if (Array.isArray(value)) return amf3.ARRAY;
+  if (value instanceof ByteStream || value instanceof Uint8Array) return amf3.BYTE_ARRAY;
+  if (value instanceof Date) return amf3.DATE;
+  if (value instanceof Map) return amf3.DICTIONARY;
+  if (value instanceof Int32Array) return amf3.INT_VECTOR;
+  if (value instanceof Uint32Array) return amf3.UINT_VECTOR;
+  return ArrayBuffer.isView(value) ? amf3.NUMBER_VECTOR : amf3.OBJECT;
+}
+
+/** Makes a function that writes one value, and refers back to what it has written. */
+export function amf3Writer(output: ByteArray): (value: unknown) => void {
+  const strings = new Map<unknown, number>();
+  const objects = new Map<unknown, number>();
+  const classes = new Map<unknown, number>();
+
+  function integer(value: number): void {
+    const long = value >= 1 << 21;
+    for (let shift = long ? 22 : 14; shift > 1; shift -= 7) {
+      if (long || value >> shift) output.writeByte((value >> shift) | 0x80);
+    }
+    output.writeByte(long ? value : value & 0x7f);
+  }
+
+  const size = (count: number): void => integer(2 * count + 1);
+
+  function bytes(data: Uint8Array): void {
+    size(data.length);
+    output.put(data);
+  }
+
+  function string(text: string): void {
+    const index = text ? referenceTo(strings, text) : undefined;
+    if (index === undefined) bytes(encodeUtf8(text));
+    else integer(2 * index);
+  }
+
+  function named(properties: [string, unknown][]): void {
+    for (const [key, item] of properties) {
+      string(key);
+      write(item);
+    }
+    string('');
+  }
+
+  function array(items: unknown[]): void {
+    let dense = 0;
+    while (dense in items && typeof items[dense] !== 'function') dense++;
+    size(dense);
+    named(propertiesOf(items).slice(dense));
+    for (let i = 0; i < dense; i++) write(items[i]);
+  }
+
+  function object(value: Externalizable): void {
+    const alias = aliasOf(value);
+    const plain = (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
+    const external = alias && value.writeExternal;
+    const fixed = plain || external ? [] : propertiesOf(value);
+    const flags = amf3.NEW_TRAITS | (external ? amf3.EXTERNAL : 0) | (plain ? amf3.DYNAMIC : 0);
+    const names = [alias, ...fixed.map(([key]) => key)];
+    const index = referenceTo(classes, flags + JSON.stringify(names));
+    size(index === undefined ? flags | (fixed.length << 3) : 2 * index);
+    if (index === undefined) names.forEach(string);
+    for (const [, item] of fixed) write(item);
+    if (external) external.call(value, output);
+    if (plain) named(propertiesOf(value));
+  }
+
+  function compound(marker: number, value: object): void {
+    if (marker === amf3.ARRAY) return array(value as unknown[]);
+    if (marker === amf3.OBJECT) return object(value);
+    if (marker === amf3.BYTE_ARRAY) return bytes(bytesOf(value as ByteStream));
+    if (marker === amf3.DATE) {
+      size(0);
+      return output.writeDouble(+value);
+    }
+    const items = [...(value as Iterable<never>)];
+    size(items.length);
+    output.writeBoolean(false);
+    for (const item of items) {
+      if (marker === amf3.DICTIONARY) (item as unknown[]).forEach(write);
+      else if (marker === amf3.NUMBER_VECTOR) output.writeDouble(item);
+      else output.writeInt(item);
+    }
+  }
+
+  function write(value: unknown): void {
+    if (typeof value === 'number') {
+      const small = Object.is(value, (value << 3) >> 3);
+      output.writeByte(small ? amf3.INTEGER : amf3.DOUBLE);
+      if (small) integer(value & 0x1fffffff);
+      else output.writeDouble(value);
+    } else if (typeof value === 'string') {
+      output.writeByte(amf3.STRING);
+      string(value);
+    } else if (typeof value === 'object' && value) {
+      const marker = markerOf(value);
+      const index = referenceTo(objects, value);
+      output.writeByte(marker);
+      if (index === undefined) compound(marker, value);
+      else integer(2 * index);
+    } else {
+      output.writeByte(Math.max(0, amf3.CONSTANTS.indexOf(value)));
+    }
+  }
+
+  return write;
+}

@@ -1,0 +1,13 @@
+export { getClassByAlias, registerClassAlias } from './amf/classAliases.js';
+export { BitmapData } from './BitmapData.js';
+export { ByteArray } from './ByteArray.js';
+export { CompressionAlgorithm } from './CompressionAlgorithm.js';
+export { Endian } from './Endian.js';
+export { Matrix } from './Matrix.js';
+export { Matrix3D } from './Matrix3D.js';
+export { ObjectEncoding } from './ObjectEncoding.js';
+export { Orientation3D } from './Orientation3D.js';
+export { PerspectiveMatrix3D } from './PerspectiveMatrix3D.js';
+export { Point } from './Point.js';
+export { Rectangle } from './Rectangle.js';
+export { Vector3D } from './Vector3D.js';
