@@ -16,7 +16,8 @@ export interface Target {
  * A register's name, its number or a bracketed index, and its lanes. Operands are picked out of the
  * line, not split from it: commas are optional, and other punctuation does no harm.
  */
-const OPERAND = /(iid|[vofi][acostdip]?)(\d*)(?:\[([\w\s.+-]{0,99})\])?(?:\.([xyzw]{1,4}))?/g;
+const OPERAND =
+  /(iid|[vofi][acostdip]?)(\d*)(?:\[(\s*[vofi][\w\s.+-]{0,99})\])?(?:\.([xyzw]{1,4}))?/g;
 const INDEX = /^([a-z]+)\d*(?:\.([xyzw]))?(?:\+(\d+))?$/;
 
 const UNLIMITED_REGISTERS = 1025;

@@ -44,11 +44,9 @@ export function checkLinkage(vertex: Checker, fragment: Checker, strict: boolean
 }
 
 function checkOpcode(checker: Checker, { name, stage, version = 1 }: Opcode): void {
-  const tooNew = version > checker.version;
-  const misplaced = stage && stage !== checker.stage;
-  checker.refuse(tooNew && version === 2, errors.NEEDS_VERSION_2, name);
-  checker.refuse(misplaced && stage === 'fragment', errors.FRAGMENT_OPCODE, name);
-  checker.refuse(tooNew || misplaced, errors.NOT_IMPLEMENTED, name);
+  if (stage) checker.refuse(stage !== checker.stage, errors.ONLY_IN[stage], name);
+  const tooNew = version === 2 ? errors.NEEDS_VERSION_2 : errors.NEEDS_VERSION_4;
+  checker.refuse(version > checker.version, tooNew, name);
 }
 
 function checkOperands(checker: Checker, instruction: Instruction): void {

@@ -96,6 +96,8 @@ export function checkSampler(checker: Checker, sampler: Source): void {
   checker.refuse(flagBits > 7, errors.BAD_FLAG, flagBits);
   checker.refuse(format === '?' || sampler.swizzle || bits & 0xf0, errors.RESERVED_BITS);
   checker.refuseIfStrict(dimension === 'cube' && wrap !== 'clamp', errors.CUBE_WRAPS);
+  const anisotropic = filter.startsWith('aniso');
+  checker.refuseIfStrict(anisotropic && checker.stage === 'vertex', errors.ANISOTROPIC_IN_VERTEX);
 
   // Every field from the dimension up must agree. The format and the bias may differ.
   const state = bits >>> SAMPLER_FIELDS.dimension.shift;

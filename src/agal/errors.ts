@@ -77,7 +77,14 @@ export const NOT_IMPLEMENTED: Fault = [
   3621,
   'Invalid opcode, %1 is not implemented in this version at @',
 ];
-export const FRAGMENT_OPCODE: Fault = [3622, 'Opcode %1 only allowed in fragment programs at @'];
+export const ONLY_IN: Record<Stage, Fault> = {
+  fragment: [3622, 'Opcode %1 only allowed in fragment programs at @'],
+  vertex: [3803, 'Opcode %1 only allowed in vertex programs at @'],
+};
+export const NEEDS_VERSION_4: Fault = [
+  3805,
+  'Vertex Texture Fetch is supported in Agal version 4 and above.',
+];
 export const NEEDS_VERSION_2: Fault = [
   3726,
   'Opcode %1 requires AGAL version to be at least 2, at @',
@@ -219,4 +226,8 @@ export const NOT_A_SAMPLER: Fault = [
 export const SAMPLER_CONFLICT: Fault = [
   3696,
   'Second use of sampler register needs to specify the exact same properties. At @',
+];
+export const ANISOTROPIC_IN_VERTEX: Fault = [
+  3804,
+  'Anistropic Filter is not allowed in Vertex Texture Sampler.',
 ];
