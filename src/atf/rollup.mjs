@@ -12,6 +12,17 @@ export const separateDecoders = {
       : null,
 };
 
+/** Gives `jpegxr.js?raw` as Vite does, less all but the WebAssembly, which is all that we use. */
+const jpegXrBinary = {
+  name: 'jpegxr-binary',
+  resolveId: (source) => (source.endsWith('jpegxr.js?raw') ? '\0jpegxr' : null),
+  load(id) {
+    if (id !== '\0jpegxr') return null;
+    const text = readFileSync('node_modules/jpegxr/wasm/jpegxr.js', 'utf8');
+    return `export default ${JSON.stringify(/base64,AGFzbQ[^"]+/.exec(text)[0])};`;
+  },
+};
+
 const notice = (file) => readFileSync(`node_modules/${file}`, 'utf8').replaceAll('*/', '* /');
 
 /** One file that imports and exports nothing, so that it runs as a module or as a script. */
@@ -23,5 +34,11 @@ jpegxr:
 ${notice('jpegxr/license.md')}
 lzma1:
 ${notice('lzma1/LICENSE')}*/`;
-  return [{ ...config, output: { ...config.output, banner, sourcemap: false } }];
+  return [
+    {
+      ...config,
+      plugins: [jpegXrBinary, ...config.plugins],
+      output: { ...config.output, banner, sourcemap: false },
+    },
+  ];
 };

@@ -4,7 +4,7 @@
  * decoders on the global object. So Flash's synchronous calls can fetch and run it themselves.
  */
 
-export const DECODERS_KEY = 'pixi-stage3d.decoders.1';
+import { DECODERS_KEY } from './decodersKey.js';
 
 const loaded = (): unknown => Reflect.get(globalThis, Symbol.for(DECODERS_KEY));
 

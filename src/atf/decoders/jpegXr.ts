@@ -1,0 +1,100 @@
+// Runs the WebAssembly of the `jpegxr` package. The package's own loader cannot be used: it is
+// asynchronous, and under Node it takes over the process's error handlers.
+
+import packageText from 'jpegxr/wasm/jpegxr.js?raw';
+
+interface Library {
+  readonly memory: WebAssembly.Memory;
+  __wasm_call_ctors(): void;
+  malloc(size: number): number;
+  free(pointer: number): void;
+  image_decode_with_memory(file: number, size: number): number;
+  image_decode_width(image: number): number;
+  image_decode_height(image: number): number;
+  image_decode_pixel_info(image: number): number;
+  image_decode_copy_all(image: number, pixels: number, stride: number): number;
+  image_decode_free(image: number): void;
+  pixel_info_bits_per_pixel(info: number): number;
+  pixel_info_bgr(info: number): number;
+  pixel_info_free(info: number): void;
+}
+
+export interface JpegXrImage {
+  readonly pixels: Uint8Array;
+  readonly bytesPerPixel: number;
+  readonly blueFirst: boolean;
+}
+
+const PAGE = 65536;
+/** Room for the largest picture, 64 MiB, beside its file. A corrupt file may ask for more. */
+const MOST_MEMORY = 256 << 20;
+/** WebAssembly's memory cannot shrink, so an instance that has grown past this is let go. */
+const MOST_KEPT = 32 << 20;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: Library | undefined;
+
+function fail(): never {
+  throw new Error('The JPEG-XR picture is corrupt, or is not of the size expected.');
+}
+
+const need = (pointer: number): number => pointer || fail();
+
+function start(): Library {
+  if (!compiled) {
+    const binary = atob(/base64,(AGFzbQ[^"]+)/.exec(packageText)![1]);
+    const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+    compiled = new WebAssembly.Module(bytes);
+  }
+  const env = {
+    __assert_fail: fail,
+    setTempRet0() {},
+    emscripten_memcpy_big(to: number, from: number, size: number) {
+      new Uint8Array(library.memory.buffer).copyWithin(to, from, from + size);
+    },
+    emscripten_resize_heap(size: number) {
+      if (size >>> 0 > MOST_MEMORY) fail();
+      library.memory.grow(Math.ceil((size - library.memory.buffer.byteLength) / PAGE));
+      return 1;
+    },
+  };
+  // The library prints only to complain.
+  const imports = { env, wasi_snapshot_preview1: { fd_write: fail } };
+  const library = new WebAssembly.Instance(compiled, imports).exports as unknown as Library;
+  library.__wasm_call_ctors();
+  return library;
+}
+
+/** Decodes a picture that must be of the size given, and have one of the pixel sizes given. */
+export function decodeJpegXr(
+  file: Uint8Array,
+  width: number,
+  height: number,
+  pixelSizes: readonly number[],
+): JpegXrImage {
+  // After a failure the library's memory cannot be trusted, so only success puts it back.
+  const library = idle ?? start();
+  idle = undefined;
+
+  const input = need(library.malloc(file.length));
+  new Uint8Array(library.memory.buffer).set(file, input);
+  const image = need(library.image_decode_with_memory(input, file.length));
+  const info = need(library.image_decode_pixel_info(image));
+  const bytesPerPixel = library.pixel_info_bits_per_pixel(info) / 8;
+  const blueFirst = library.pixel_info_bgr(info) !== 0;
+  if (library.image_decode_width(image) !== width) fail();
+  if (library.image_decode_height(image) !== height) fail();
+  if (!pixelSizes.includes(bytesPerPixel)) fail();
+
+  const size = width * height * bytesPerPixel;
+  const output = need(library.malloc(size));
+  if (library.image_decode_copy_all(image, output, width * bytesPerPixel) < 0) fail();
+  const pixels = new Uint8Array(library.memory.buffer, output, size).slice();
+
+  library.pixel_info_free(info);
+  library.image_decode_free(image);
+  library.free(output);
+  library.free(input);
+  if (library.memory.buffer.byteLength <= MOST_KEPT) idle = library;
+  return { pixels, bytesPerPixel, blueFirst };
+}

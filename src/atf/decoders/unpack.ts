@@ -1,0 +1,103 @@
+// To shrink a file, ATF splits each block into fields. The two colours of every block go into one
+// JPEG-XR picture, first colours above second, and each other field into an LZMA stream.
+// These functions put the blocks together again.
+
+import { decodeJpegXr } from './jpegXr.js';
+import { uncompressRecord } from './lzma.js';
+import { twiddle } from './pvrtc.js';
+
+type Records = readonly Uint8Array[];
+
+/** Copies `size` bytes to `offset` of each block, from a stream that holds them end to end. */
+function scatter(
+  blocks: Uint8Array,
+  blockSize: number,
+  offset: number,
+  size: number,
+  stream: Uint8Array,
+): void {
+  for (let at = offset, from = 0; at < blocks.length; at += blockSize) {
+    for (let i = 0; i < size; i++) blocks[at + i] = stream[from++];
+  }
+}
+
+function colorPairs(record: Uint8Array, across: number, down: number): Uint16Array {
+  return new Uint16Array(decodeJpegXr(record, across, 2 * down, [2]).pixels.buffer);
+}
+
+/** A DXT block of eight bytes: two end values, each `size` bytes, and then the indices. */
+function unpackDxtHalf(
+  blocks: Uint8Array,
+  blockSize: number,
+  offset: number,
+  size: number,
+  [indices, ends]: Records,
+  across: number,
+): void {
+  const count = blocks.length / blockSize;
+  const { pixels } = decodeJpegXr(ends, across, (2 * count) / across, [size]);
+  const rest = 8 - 2 * size;
+  scatter(blocks, blockSize, offset, size, pixels);
+  scatter(blocks, blockSize, offset + size, size, pixels.subarray(count * size));
+  scatter(blocks, blockSize, offset + 2 * size, rest, uncompressRecord(indices, count * rest));
+}
+
+export function unpackDxt1(records: Records, across: number, down: number): Uint8Array {
+  const blocks = new Uint8Array(8 * across * down);
+  unpackDxtHalf(blocks, 8, 0, 2, records, across);
+  return blocks;
+}
+
+export function unpackDxt5(records: Records, across: number, down: number): Uint8Array {
+  const blocks = new Uint8Array(16 * across * down);
+  unpackDxtHalf(blocks, 16, 0, 1, records, across);
+  unpackDxtHalf(blocks, 16, 8, 2, records.slice(2), across);
+  return blocks;
+}
+
+export function unpackEtc1(
+  [top, bottom, picture]: Records,
+  across: number,
+  down: number,
+): Uint8Array {
+  const count = across * down;
+  const colors = colorPairs(picture, across, down);
+  const blocks = new Uint8Array(8 * count);
+  scatter(blocks, 8, 3, 1, uncompressRecord(top, count));
+  scatter(blocks, 8, 4, 4, uncompressRecord(bottom, 4 * count));
+  for (let block = 0; block < count; block++) {
+    const differential = blocks[8 * block + 3] & 2;
+    for (let channel = 0; channel < 3; channel++) {
+      const first = (colors[block] >> (10 - 5 * channel)) & 31;
+      const second = (colors[count + block] >> (10 - 5 * channel)) & 31;
+      // Lossy JPEG-XR may have moved the two further apart than a block can say.
+      const step = Math.max(-4, Math.min(3, second - first));
+      blocks[8 * block + channel] = differential
+        ? (first << 3) | (step & 7)
+        : ((first >> 1) << 4) | (second >> 1);
+    }
+  }
+  return blocks;
+}
+
+/** A block's flags are its mode, and, where there is alpha, whether each colour is opaque. */
+export function unpackPvrtc(
+  [top, bottom, picture]: Records,
+  across: number,
+  down: number,
+  alpha: boolean,
+): Uint8Array {
+  const count = across * down;
+  const colors = colorPairs(picture, across, down);
+  const flags = uncompressRecord(top, count);
+  const blocks = new Uint8Array(8 * count);
+  const words = new Uint16Array(blocks.buffer);
+  scatter(blocks, 8, 0, 4, uncompressRecord(bottom, 4 * count));
+  for (let place = 0; place < count; place++) {
+    const block = twiddle(place % across, Math.floor(place / across), across, down);
+    const flag = flags[block] | (alpha ? 0 : 6);
+    words[4 * block + 2] = (colors[place] & 0x7ffe) | (flag & 1) | ((flag & 2) << 14);
+    words[4 * block + 3] = (colors[count + place] & 0x7fff) | ((flag & 4) << 13);
+  }
+  return blocks;
+}
