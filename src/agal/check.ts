@@ -29,7 +29,8 @@ export function check(program: Program, strict: boolean): Checker {
   if (!outputs.length || outputs.some((lanes) => lanes !== XYZW)) {
     throw flashError(errors.OUTPUT_PARTIAL[program.stage]);
   }
-  checker.refuseIfStrict(outputs.flat().length < outputs.length, errors.OUTPUT_GAP);
+  const hasHoles = outputs.flat().length < outputs.length;
+  checker.refuseIfStrict(hasHoles, errors.OUTPUT_GAP);
   return checker;
 }
 

@@ -72,7 +72,8 @@ function checkRead(checker: Checker, type: number, index: number, lanes: number)
   checker.refuse(type === ATTRIBUTE && inFragment, errors.READS_ATTRIBUTE);
   checker.refuse(type === INSTANCE && inFragment, errors.READS_INSTANCE);
   checker.refuse(type === VARYING && !inFragment, errors.READS_VARYING);
-  // Adobe's assembler gives iid the number 3 in vc[iid.x+3], so its number cannot count.
+  // Adobe's assembler gives iid the number 3 in vc[iid.x+3], so any offset must pass for its number.
+  checker.refuse(type === INSTANCE && index > 255, errors.RESERVED_BITS);
   const written = checker.use(type, type === INSTANCE ? 0 : index);
   checker.refuse(type === OUTPUT || type === DEPTH, errors.READS_OUTPUT);
   if (type === TEMPORARY && lanes) {
