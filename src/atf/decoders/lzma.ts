@@ -14,7 +14,7 @@ const MODE = 3;
 function strict(bytes: Uint8Array): Uint8Array {
   return new Proxy(bytes, {
     get(_, key) {
-      const byte = key === 'length' ? Infinity : bytes[key as never];
+      const byte = key === 'length' ? bytes.length + 1 : bytes[key as never];
       if (byte === undefined) throw new Error('The LZMA stream ends early.');
       return byte;
     },
