@@ -5,8 +5,14 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
+import { separateDecoders } from './src/atf/rollup.mjs';
 
-const plugins = () => [esbuild(), nodeResolve({ browser: true }), commonjs()];
+const plugins = () => [
+  separateDecoders,
+  esbuild({ target: 'es2022' }),
+  nodeResolve({ browser: true }),
+  commonjs(),
+];
 
 /** Starts from an empty dist, and writes the declarations beside the modules. */
 const declarations = {

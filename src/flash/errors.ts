@@ -50,3 +50,6 @@ export const BAD_ENUM: ErrorKind = [
   2008,
   'Parameter %1 must be one of the accepted values.',
 ];
+
+/** Flash's RangeError is JavaScript's own. It is exported so that it can be imported like the rest. */
+export const { RangeError } = globalThis;

@@ -1,0 +1,108 @@
+/**
+ * What Flash's API needs from whatever draws. Every argument has been checked before it gets
+ * here. src/pixi is the real device; src/testing records in its place.
+ */
+import type { Container, Texture as PixiTexture } from 'pixi.js';
+import type { ShaderPair } from '../agal/shader.js';
+import type { AtfImage, BlockFormat } from '../atf/index.js';
+import type { Pixels } from '../flash/foreign.js';
+import type { DrawState, TextureSource } from './DrawState.js';
+
+export interface Handle {
+  dispose(): void;
+}
+
+export interface BufferHandle extends Handle {
+  /** `start` and `count` are in elements of `data`. */
+  write(byteOffset: number, data: ArrayBufferView, start: number, count: number): void;
+}
+
+export interface TextureShape {
+  readonly width: number;
+  readonly height: number;
+  readonly cube: boolean;
+  /** A TextureFormat. */
+  readonly format: number;
+}
+
+/** A picture, or for a half-float texture also the bits of halves, or floats. */
+export interface Texels extends Omit<Pixels, 'data'> {
+  readonly data: Pixels['data'] | Uint16Array | Float32Array;
+}
+
+export interface TextureHandle extends Handle {
+  /** Puts a picture in the top left corner of a mip level, and crops what does not fit. */
+  write(side: number, level: number, texels: Texels): void;
+  writeAtf(images: readonly AtfImage[]): void;
+}
+
+/** Where a GLSL program's variables lie among Stage3D's numbered inputs. */
+export interface GlslLayout {
+  readonly attributes: ReadonlyMap<string, number>;
+  /** Each uniform's first constant register, and each sampler's index. */
+  readonly uniforms: ReadonlyMap<string, number>;
+  readonly registerCount: number;
+  readonly samplers: readonly { index: number; dimension: '2d' | 'cube' }[];
+}
+
+export interface BackBufferSettings {
+  readonly width: number;
+  readonly height: number;
+  readonly antiAlias: number;
+  readonly depthAndStencil: boolean;
+  /** Whether it has a pixel for each of the screen's, rather than `width` by `height`. */
+  readonly bestResolution: boolean;
+}
+
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Device {
+  readonly driverInfo: string;
+  /** True from the moment that the GPU is lost, which is before anyone is told. */
+  readonly lost: boolean;
+  /** The widest texture or back buffer that the GPU takes. */
+  readonly maxSize: number;
+  readonly blockFormats: readonly BlockFormat[];
+  /** The back buffer's size in real pixels. */
+  readonly pixelWidth: number;
+  readonly pixelHeight: number;
+
+  createVertexBuffer(vertices: number, data32PerVertex: number, dynamic: boolean): BufferHandle;
+  createIndexBuffer(indices: number, dynamic: boolean): BufferHandle;
+  createTexture(shape: TextureShape): TextureHandle;
+  createProgram(shaders: ShaderPair): Handle;
+  createGlslProgram(vertex: string, fragment: string): Handle & { readonly layout: GlslLayout };
+  /** What lets programs sample a texture that stays Pixi's. */
+  borrowTexture(texture: PixiTexture): TextureSource;
+  /** A Pixi texture that shows one of ours. */
+  lendTexture(handle: TextureHandle): PixiTexture;
+
+  configureBackBuffer(settings: BackBufferSettings): void;
+  /** `values` is red, green, blue, alpha, depth and stencil. */
+  clear(state: DrawState, values: Float32Array, mask: number): void;
+  /** Draws from `state.indices`, and returns how many pieces of GPU state that changed. */
+  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): number;
+  /** RGBA bytes of the back buffer, top row first. */
+  readBackBuffer(area: Area): Uint8Array;
+  present(): void;
+  dispose(): void;
+}
+
+/** A place on the screen. It outlives the contexts that draw there, one after another. */
+export interface Layer {
+  readonly view: Container;
+  readonly x: number;
+  readonly y: number;
+  readonly visible: boolean;
+  /** Whether a device can be had now. */
+  readonly available: boolean;
+  /** Called once a lost GPU is back. */
+  onRestore?: () => void;
+  createDevice(onLoss: () => void): Device;
+  place(x: number, y: number, visible: boolean): void;
+}
