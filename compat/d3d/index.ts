@@ -1,0 +1,2 @@
+export * from './constants.js';
+export * from './Direct3DDevice.js';
