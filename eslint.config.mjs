@@ -24,7 +24,10 @@ function layer([folder, allowed]) {
   return {
     files: [`src/${folder}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns, paths: folder === 'pixi' ? [] : [pixi] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns, paths: ['pixi', 'testing'].includes(folder) ? [] : [pixi] },
+      ],
     },
   };
 }
