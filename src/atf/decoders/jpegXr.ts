@@ -31,6 +31,13 @@ const MOST_MEMORY = 256 << 20;
 /** WebAssembly's memory cannot shrink, so an instance that has grown past this is let go. */
 const MOST_KEPT = 32 << 20;
 
+/**
+ * The package never asks the library for alpha, which then comes out as zero. This is where the
+ * setting, `WMP.wmiSCP.uAlphaMode`, lies in the decoder of jpegxr 0.3, and its value for "both".
+ */
+const ALPHA_MODE_OFFSET = 292;
+const COLOR_AND_ALPHA = 2;
+
 let compiled: WebAssembly.Module | undefined;
 let idle: Library | undefined;
 
@@ -85,6 +92,10 @@ export function decodeJpegXr(
   if (library.image_decode_width(image) !== width) fail();
   if (library.image_decode_height(image) !== height) fail();
   if (!pixelSizes.includes(bytesPerPixel)) fail();
+
+  if (bytesPerPixel === 4) {
+    new Uint8Array(library.memory.buffer)[image + ALPHA_MODE_OFFSET] = COLOR_AND_ALPHA;
+  }
 
   const size = width * height * bytesPerPixel;
   const output = need(library.malloc(size));
