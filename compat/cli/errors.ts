@@ -49,3 +49,10 @@ export function formatDiagnostic({ severity, message, file, line, column }: Diag
   const place = [displayPath(file), line, column].filter((part) => part !== undefined);
   return `${place.join(':')}: ${severity}: ${message}`;
 }
+
+/** What to tell the user of a failure. Only a fault of ours comes with its stack. */
+export function describeError(error: unknown): string {
+  if (error instanceof CompileError) return error.message;
+  if (error instanceof CommandError) return `error: ${error.message}`;
+  return `pixi-stage3d failed unexpectedly.\n${error instanceof Error ? error.stack : error}`;
+}

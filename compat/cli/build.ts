@@ -1,0 +1,39 @@
+import { displayPath, formatDiagnostic, UsageError } from './errors.js';
+import { languageOf } from './languages.js';
+import type { BuildOptions } from './options.js';
+import { renderPage } from './page.js';
+import { writeSite } from './site.js';
+import { temporaryFolder } from './temporary.js';
+
+/** Compiles the program and writes its site. Nothing is written unless all of it compiled. */
+export async function build(
+  options: BuildOptions,
+  outFolder: string,
+  watch: (path: string) => void = () => {},
+): Promise<void> {
+  const language = languageOf(options.main);
+  const work = temporaryFolder();
+  const progress = (step: string): void => {
+    if (!options.quiet) console.error(`${step}...`);
+  };
+
+  try {
+    const request = { ...options, workFolder: work.path, outFolder, progress, watch };
+    const program = await language.build(request);
+    for (const warning of program.warnings) console.error(formatDiagnostic(warning));
+
+    if (program.files.has('index.html')) {
+      const assets = options.assets.map(({ source }) => displayPath(source)).join(', ');
+      throw new UsageError(`An asset would replace the site's index.html. Look in: ${assets}`);
+    }
+    const page = renderPage({ ...program, title: options.title ?? program.title });
+    writeSite(outFolder, new Map([...program.files, ['index.html', page]]));
+  } finally {
+    work.remove();
+  }
+}
+
+/** How long ago `start` was, for a person to read. */
+export function secondsSince(start: number): string {
+  return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}

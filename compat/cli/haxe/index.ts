@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { displayPath } from '../errors.js';
+import type { BuildRequest, Language, Program, SiteFiles, StageSettings } from '../language.js';
+import { ownFolder, PIXI_SCRIPT, pixiFiles } from '../packages.js';
+import { haxeAssets } from './assets.js';
+import { compile, requireHaxe } from './compiler.js';
+import { findLibraries } from './findLibraries.js';
+import { readMainClass } from './mainClass.js';
+
+const DEFAULT_STAGE: StageSettings = { width: 0, height: 0, color: 0xffffff, frameRate: 60 };
+const OVERLAY_SCRIPT = 'lib/pixi-stage3d-openfl.js';
+const SETTINGS_SCRIPT = 'lib/settings.js';
+const PROGRAM_SCRIPT = 'lib/program.js';
+
+const ours = (path: string): string => join(ownFolder, 'compat/haxe', path);
+
+async function build(request: BuildRequest): Promise<Program> {
+  const main = readMainClass(request.main);
+  request.watch(main.sourceFolder);
+  await requireHaxe();
+  const { openfl, args: libraryArgs } = await findLibraries(request);
+  const { files, manifest } = haxeAssets(request);
+  const runtime = [...openfl.scripts, ...overlayFiles(request)];
+
+  request.progress(`Compiling ${displayPath(request.main)} with ${openfl.description}`);
+  const output = join(request.workFolder, basename(PROGRAM_SCRIPT));
+  const sourceFolders = [...request.sourceFolders, main.sourceFolder];
+  const warnings = await compile(request.main, sourceFolders, [
+    ...libraryArgs,
+    ...(request.context3D === 'pixi' ? overlayArgs() : []),
+    ...[ours('launcher'), ...sourceFolders].flatMap((folder) => ['-cp', folder]),
+    ...[...request.defines].flatMap(([name, value]) => [
+      '-D',
+      value === 'true' ? name : `${name}=${value}`,
+    ]),
+    ...(request.debug ? ['-debug', '-D', 'source-map-content'] : []),
+    ...['-D', `pixi-stage3d-main=${main.name}`],
+    ...['-main', 'pixistage3d.launcher.Launcher', '-js', output],
+  ]);
+
+  const title = basename(request.main, '.hx');
+  const stage = { ...DEFAULT_STAGE, ...request.stage };
+  const settings = JSON.stringify({ ...stage, ...manifest }, null, 2);
+  for (const [path, content] of runtime) files.set(path, content);
+  files.set(SETTINGS_SCRIPT, `var pixiStage3DSettings = ${settings};\n`);
+  files.set(PROGRAM_SCRIPT, readFileSync(output));
+  if (request.debug) files.set(`${PROGRAM_SCRIPT}.map`, readFileSync(`${output}.map`));
+
+  const overlay = request.context3D === 'pixi' ? [PIXI_SCRIPT, OVERLAY_SCRIPT] : [];
+  const scripts = [...openfl.scripts.keys(), ...overlay, SETTINGS_SCRIPT, PROGRAM_SCRIPT];
+  return { title, stage, files, scripts, warnings };
+}
+
+/** Our haxelib, told that the page loads Pixi and the overlay. */
+function overlayArgs(): string[] {
+  const defines = ['-D', 'pixi-stage3d', '-D', 'pixi-stage3d-external'];
+  return ['-cp', ours('src'), ...defines, ours('extraParams.hxml')];
+}
+
+function overlayFiles(request: BuildRequest): SiteFiles {
+  if (request.context3D !== 'pixi') return new Map();
+  const overlay = { copyOf: join(ownFolder, 'dist', basename(OVERLAY_SCRIPT)) };
+  return pixiFiles(request).set(OVERLAY_SCRIPT, overlay);
+}
+
+export const haxe: Language = { build };

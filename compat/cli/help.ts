@@ -1,0 +1,34 @@
+export const HELP = `Turns a Haxe or ActionScript 3 program that uses Stage3D into a web page.
+
+Usage:
+  pixi-stage3d build FILE --out DIR [options]   Write a static site to DIR
+  pixi-stage3d serve FILE [options]             Build, serve on loopback, and rebuild on change
+
+FILE is the main class: Main.hx or Main.as.
+
+The program (each of these may be repeated):
+  -s, --source DIR            Another folder of source files
+  -l, --library NAME|DIR      A library: a haxelib's name, or a folder
+  -D, --define NAME[=VALUE]   A compile-time constant
+  -a, --assets PATH[=TARGET]  A file or folder to ship, and the name that the program knows it by
+
+The stage:
+      --width N, --height N   Its size in pixels (Haxe: the window's, unless both are given)
+      --color RRGGBB          Its colour
+      --fps N                 Its frame rate
+      --title TEXT            The page's title
+
+The build:
+  -o, --out DIR               Where build writes the site
+  -p, --port N                Where serve listens (8080 or, if that is taken, any free port)
+      --debug                 Compile for debugging
+      --openfl DIR            The OpenFL to use
+      --context3d pixi|openfl Whose Context3D to run on (pixi). OpenFL's is there to compare with.
+  -q, --quiet                 Print only warnings and errors
+  -h, --help                  Print this
+  -v, --version               Print the version
+
+Exit codes:
+  0 done   1 the program did not compile   2 bad arguments   3 a tool is missing
+  4 the site could not be written or served   70 a fault in pixi-stage3d
+`;

@@ -1,0 +1,167 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { parseArgs } from 'node:util';
+import { UsageError } from './errors.js';
+import type { AssetPath, BuildRequest, StageSettings } from './language.js';
+
+/** What the user asked to have built. */
+export interface BuildOptions extends Omit<
+  BuildRequest,
+  'workFolder' | 'outFolder' | 'progress' | 'watch'
+> {
+  title?: string;
+  quiet: boolean;
+}
+
+export type Command =
+  | { name: 'help' | 'version' }
+  | { name: 'build'; options: BuildOptions; out: string }
+  | { name: 'serve'; options: BuildOptions; port?: number };
+
+const FLAGS = {
+  source: { type: 'string', short: 's', multiple: true },
+  library: { type: 'string', short: 'l', multiple: true },
+  define: { type: 'string', short: 'D', multiple: true },
+  assets: { type: 'string', short: 'a', multiple: true },
+  width: { type: 'string' },
+  height: { type: 'string' },
+  color: { type: 'string' },
+  fps: { type: 'string' },
+  title: { type: 'string' },
+  out: { type: 'string', short: 'o' },
+  port: { type: 'string', short: 'p' },
+  debug: { type: 'boolean' },
+  openfl: { type: 'string' },
+  context3d: { type: 'string' },
+  quiet: { type: 'boolean', short: 'q' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
+type Flags = Parsed['values'];
+
+/** Flash's largest back buffer, and its highest frame rate. */
+const MAX_SIZE = 16384;
+const MAX_FRAME_RATE = 1000;
+
+export function parseCommand(args: string[]): Command {
+  const { values: flags, positionals } = parseFlags(args);
+  const [name, file, extra] = positionals;
+  if (flags.help || name === 'help') return { name: 'help' };
+  if (flags.version) return { name: 'version' };
+
+  if (name !== 'build' && name !== 'serve') {
+    const problem = name === undefined ? 'No command was given' : `There is no command '${name}'`;
+    throw new UsageError(`${problem}. Use build or serve.`);
+  }
+  if (file === undefined) throw new UsageError(`${name} needs the file of the main class.`);
+  if (extra !== undefined) throw new UsageError(`${name} takes one file, but '${extra}' follows.`);
+
+  const options = buildOptions(existing(file, 'file'), flags);
+  if (name === 'serve') {
+    if (flags.out !== undefined) throw new UsageError('--out belongs to build, not serve.');
+    return { name, options, port: wholeNumber('--port', flags.port, 0, 65535) };
+  }
+  if (flags.port !== undefined) throw new UsageError('--port belongs to serve, not build.');
+  if (!flags.out) throw new UsageError('build needs --out, the folder to write the site to.');
+  return { name, options, out: resolve(flags.out) };
+}
+
+function parseFlags(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/ To specify a positional.*/s, ''));
+  }
+}
+
+function buildOptions(main: string, flags: Flags): BuildOptions {
+  const { context3d = 'pixi' } = flags;
+  if (context3d !== 'pixi' && context3d !== 'openfl') {
+    throw new UsageError(`--context3d must be pixi or openfl, not '${context3d}'.`);
+  }
+  return {
+    main,
+    sourceFolders: (flags.source ?? []).map((folder) => existing(folder, 'folder')),
+    libraries: flags.library ?? [],
+    defines: new Map(flags.define?.map(parseDefine)),
+    assets: (flags.assets ?? []).map((text) => parseAsset(text, main)),
+    stage: stageSettings(flags),
+    context3D: context3d,
+    debug: flags.debug ?? false,
+    openfl: flags.openfl === undefined ? undefined : existing(flags.openfl, 'folder'),
+    title: flags.title,
+    quiet: flags.quiet ?? false,
+  };
+}
+
+function stageSettings(flags: Flags): Partial<StageSettings> {
+  const settings = {
+    width: wholeNumber('--width', flags.width, 0, MAX_SIZE),
+    height: wholeNumber('--height', flags.height, 0, MAX_SIZE),
+    frameRate: wholeNumber('--fps', flags.fps, 1, MAX_FRAME_RATE),
+    color: flags.color === undefined ? undefined : parseColor(flags.color),
+  };
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+function wholeNumber(
+  flag: string,
+  text: string | undefined,
+  min: number,
+  max: number,
+): number | undefined {
+  if (text === undefined) return undefined;
+  const value = Number(text);
+  if (/^\d+$/.test(text) && value >= min && value <= max) return value;
+  throw new UsageError(`${flag} must be a whole number from ${min} to ${max}, not '${text}'.`);
+}
+
+function parseColor(text: string): number {
+  const digits = /^(?:#|0x)?([\da-f]{6})$/i.exec(text)?.[1];
+  if (digits) return parseInt(digits, 16);
+  throw new UsageError(`--color must be six hexadecimal digits, such as 336699, not '${text}'.`);
+}
+
+function parseDefine(text: string): [string, string] {
+  const [name, ...value] = text.split('=');
+  if (!/^[\w$][\w$.:-]*$/.test(name)) throw new UsageError(`'${name}' cannot name a define.`);
+  return [name, value.length > 0 ? value.join('=') : 'true'];
+}
+
+function parseAsset(text: string, main: string): AssetPath {
+  const split = stats(text) ? -1 : text.lastIndexOf('=');
+  const source = existing(split < 0 ? text : text.slice(0, split), 'file or folder');
+  const given = split < 0 ? defaultTarget(source, main) : text.slice(split + 1);
+  const target = posix.normalize(given.replaceAll('\\', '/'));
+  if (/^(\/|[a-z]:|\.\.(\/|$))/i.test(target)) {
+    throw new UsageError(`An asset's target must lie inside the site, and '${given}' does not.`);
+  }
+  const namesFolder = target === '.' || target.endsWith('/');
+  const needsName = namesFolder && stats(source)?.isFile();
+  return { source, target: needsName ? posix.join(target, basename(source)) : target };
+}
+
+/** An asset keeps its path from the main file's folder, or else from the current one. */
+function defaultTarget(source: string, main: string): string {
+  const paths = [dirname(main), process.cwd()].map((folder) => relative(folder, source));
+  return paths.find((path) => path.split(sep)[0] !== '..' && !isAbsolute(path)) ?? basename(source);
+}
+
+function stats(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function existing(path: string, kind: 'file' | 'folder' | 'file or folder'): string {
+  const found = stats(path);
+  if (!found) throw new UsageError(`The ${kind} '${path}' does not exist.`);
+  if (!kind.includes(found.isDirectory() ? 'folder' : 'file')) {
+    throw new UsageError(`'${path}' is not a ${kind}.`);
+  }
+  return resolve(path);
+}

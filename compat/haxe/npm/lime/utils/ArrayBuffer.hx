@@ -1,0 +1,3 @@
+package lime.utils;
+
+typedef ArrayBuffer = js.lib.ArrayBuffer;

@@ -1,0 +1,3 @@
+package lime.utils;
+
+typedef ArrayBufferView = js.lib.ArrayBufferView;
