@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   atf: ['flash'],
   device: ['agal', 'atf', 'blend', 'flash'],
   gpu: ['device', 'agal', 'atf', 'blend', 'flash'],
-  pixi: ['gpu', 'device', 'blend', 'flash'],
+  pixi: ['gpu', 'device', 'agal', 'atf', 'blend', 'flash'],
   display3D: ['pixi', 'device', 'agal', 'atf', 'blend', 'flash'],
   testing: ['display3D', 'device', 'agal', 'blend', 'flash'],
 };

@@ -81,8 +81,8 @@ export class Core {
 
   /** Checks a resource that is passed to the context. */
   checkOwn(resource: Resource & { readonly core: Core }, parameter: string, type: string): void {
+    if (resource.resourceType !== type) throw wrongArgument(resource, parameter, type);
     if (resource.core === this && resource.handle) return;
-    if (!(resource.core instanceof Core)) throw wrongArgument(resource, parameter, type);
     if (resource.core.isLive(resource) && resource.core !== this) {
       throw flashError(INVALID_ARGUMENT, `${parameter} belongs to another context`);
     }

@@ -16,6 +16,8 @@ const MAX_INDICES = 0xf0000 - 1;
 /** 16-bit vertex indices on the GPU, three for each triangle. `Context3D.createIndexBuffer` makes one. */
 export class IndexBuffer3D {
   /** @internal */
+  readonly resourceType = 'IndexBuffer3D';
+  /** @internal */
   readonly core: Core;
   /** @internal */
   handle: BufferHandle | null = null;

@@ -38,6 +38,7 @@ function unitUses({ samplers }: Shader): UnitUse[] {
       unit: index,
       cube: dimension === 'cube',
       format,
+      biased,
       sampler: ignoreSampler ? -1 : sampler,
     };
   });
@@ -49,6 +50,8 @@ function bitsOf(positions: Iterable<number>): number {
 
 /** A vertex program and a fragment program. `Context3D.createProgram` makes one. */
 export class Program3D {
+  /** @internal */
+  readonly resourceType = 'Program3D';
   /** @internal */
   readonly core: Core;
   /** @internal Null until a program is uploaded. */

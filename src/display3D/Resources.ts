@@ -2,6 +2,8 @@ import type { Handle } from '../device/Device.js';
 
 /** A buffer, texture or program, as its context sees it. */
 export interface Resource {
+  /** The class that an argument must have, for the checks that ActionScript's types made. */
+  readonly resourceType: string;
   handle: Handle | null;
   dispose(): void;
 }

@@ -35,6 +35,8 @@ function toFloats(numbers: ArrayLike<number>, count: number): Float32Array {
  */
 export class VertexBuffer3D {
   /** @internal */
+  readonly resourceType = 'VertexBuffer3D';
+  /** @internal */
   readonly core: Core;
   /** @internal */
   handle: BufferHandle | null = null;

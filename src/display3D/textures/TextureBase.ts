@@ -23,6 +23,8 @@ const RESOURCE_KINDS = {
 /** What all textures share. An asynchronous upload ends with a `textureReady` or an `error` event. */
 export abstract class TextureBase extends EventDispatcher {
   /** @internal */
+  readonly resourceType = 'TextureBase';
+  /** @internal */
   readonly core: Core;
   /** @internal */
   handle: TextureHandle | null = null;
