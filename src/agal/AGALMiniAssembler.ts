@@ -13,8 +13,8 @@ interface Uploadable {
 /**
  * Turns AGAL source into the bytecode that `Program3D.upload` takes.
  *
- * Like Adobe's class of this name it does not throw for a fault in the source. That goes to `error` and the console, the
- * result is empty, and uploading that result throws an error that repeats the message.
+ * Like Adobe's class of this name it does not throw for a fault in the source. The message goes to
+ * `error` and the console, the result is empty, and uploading it throws an error that repeats it.
  */
 export class AGALMiniAssembler {
   /** Whether to log each source and its bytes. */

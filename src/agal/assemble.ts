@@ -4,6 +4,7 @@ import { OPCODES } from './opcodes.js';
 
 /** Adobe's limit. No version of AGAL lets a program this long be uploaded. */
 const MAX_INSTRUCTIONS = 4096;
+const MAX_WARNINGS = 10;
 
 /** A word and then a register: most likely an instruction with its opcode misspelt. */
 const LIKE_AN_INSTRUCTION = /^\w+\s+([vf][acts]?\d|o[pcd]\b)/i;
@@ -13,7 +14,7 @@ export interface Assembly {
   readonly bytes: Uint8Array;
   /** The first fault and its line, or ''. */
   readonly error: string;
-  /** One message for each line that was left out because it has no known opcode. */
+  /** Messages for the first few lines that were left out because they have no known opcode. */
   readonly warnings: readonly string[];
 }
 
@@ -35,13 +36,17 @@ export function assemble(target: Target, source: string): Assembly {
 
     const opcode = OPCODES.find(({ name }) => line.startsWith(name));
     if (!opcode) {
-      if (LIKE_AN_INSTRUCTION.test(line)) error ||= at('error: unknown opcode');
-      else if (line.length >= 3) warnings.push(at('warning: left out a line with no known opcode'));
+      if (!error && LIKE_AN_INSTRUCTION.test(line)) {
+        error = at('error: unknown opcode');
+      } else if (line.length >= 3 && warnings.length < MAX_WARNINGS) {
+        warnings.push(at('warning: left out a line with no known opcode'));
+      }
       continue;
     }
     try {
-      if (words.length === MAX_INSTRUCTIONS * 6)
+      if (words.length === MAX_INSTRUCTIONS * 6) {
         throw new Error(`more than ${MAX_INSTRUCTIONS} instructions`);
+      }
       words.push(...assembleLine(target, opcode, line.slice(3), options));
     } catch (fault) {
       return failed(at(`error: ${(fault as Error).message}`));

@@ -33,8 +33,9 @@ export function assembleLine(
   text: string,
   options: readonly string[],
 ): number[] {
-  if (opcode.version === 2 && target.version < 2)
+  if (opcode.version === 2 && target.version < 2) {
     throw new Error(`${opcode.name} needs AGAL version 2`);
+  }
   if (opcode.stage && opcode.stage !== target.stage) {
     throw new Error(`${opcode.name} is only for ${opcode.stage} programs`);
   }

@@ -103,6 +103,11 @@ describe('source as people wrote it', () => {
     expect(warn.mock.calls[0][0]).toContain('line 1: #version 1');
   });
 
+  it('does not flood the console over text that is not AGAL', () => {
+    new AGALMiniAssembler().assemble('vertex', '<p>Not found</p>\n'.repeat(1000));
+    expect(warn).toHaveBeenCalledTimes(10);
+  });
+
   it('leaves out a misspelt instruction too, and names it in error', () => {
     const assembler = new AGALMiniAssembler();
     expect(assembler.assemble('vertex', 'mov op, va0\nmvo v0, va1').length).toBe(31);
