@@ -10,6 +10,7 @@ const SIGNATURE = 0x415446;
 /** Stands where version 0 has its format, in the files that have a version. */
 const VERSIONED = 0xff;
 const FIRST_VERSION_WITH_ETC2 = 3;
+const FIRST_LOSSY_FORMAT = 12;
 
 const CODINGS: Record<AtfHeader['format'], readonly Coding[]> = {
   bgra: ['jpegXr'],
@@ -35,6 +36,7 @@ export interface Level {
   readonly level: number;
   readonly width: number;
   readonly height: number;
+  readonly lossy: boolean;
   readonly codings: Map<Coding, Uint8Array[]>;
 }
 
@@ -58,6 +60,7 @@ export function readContainer(bytes: Uint8Array): { header: AtfHeader; levels: L
   const [kind, log2Width, log2Height, levelCount] = take(4);
   const cube = kind > 0x7f;
   const layout = FORMATS[kind & 0x7f];
+  const lossy = (kind & 0x7f) >= FIRST_LOSSY_FORMAT;
   const log2Size = Math.max(log2Width, log2Height);
   if (!layout || levelCount === 0 || (cube && log2Width !== log2Height)) throw flashError(CORRUPT);
   if (log2Size > MAX_LOG2_SIZE) throw flashError(TOO_BIG, 1 << MAX_LOG2_SIZE);
@@ -78,7 +81,7 @@ export function readContainer(bytes: Uint8Array): { header: AtfHeader; levels: L
       // The file has each pair of sides the other way round: -X, +X, -Y, +Y, -Z, +Z.
       const side = cube ? face ^ 1 : 0;
       const size = { width: width >> level || 1, height: height >> level || 1 };
-      if (codings.size > 0) levels.push({ side, level, ...size, codings });
+      if (codings.size > 0) levels.push({ side, level, ...size, lossy, codings });
     }
   }
   return { header: { width, height, cube, levelCount, format, byteLength: end }, levels };

@@ -33,10 +33,7 @@ function planFor(bytes: Uint8Array, accepted: readonly BlockFormat[]): Plan {
   const { header, levels } = readContainer(bytes);
   const isRaw = (coding: Coding): boolean =>
     levels.every((level) => level.codings.get(coding)?.length === 1);
-  // Adobe has not published how ETC2 blocks are split for JPEG-XR and LZMA.
-  const readable = PREFERENCE.filter((coding) =>
-    coding.startsWith('etc2') ? isRaw(coding) : levels.every((level) => level.codings.has(coding)),
-  );
+  const readable = PREFERENCE.filter((it) => levels.every((level) => level.codings.has(it)));
   if (readable.length === 0) throw flashError(NO_DECODER);
 
   // WebGL takes no block-compressed texture that is smaller than a block.

@@ -34,6 +34,8 @@ export interface StoredImage {
   readonly width: number;
   readonly height: number;
   readonly coding: Coding;
+  /** Whether JPEG-XR may have changed the blocks' colours. */
+  readonly lossy: boolean;
   /** One record is the blocks themselves. Several are their fields, each compressed by itself. */
   readonly records: readonly Uint8Array[];
 }

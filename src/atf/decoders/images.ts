@@ -4,7 +4,8 @@ import { dxtAlpha, dxtColors } from './dxt.js';
 import { etcAlpha, etcColors } from './etc.js';
 import { decodeJpegXr } from './jpegXr.js';
 import { decodePvrtc } from './pvrtc.js';
-import { unpackDxt1, unpackDxt5, unpackEtc1, unpackPvrtc } from './unpack.js';
+import { restoreDxt1Order, unpackDxt1, unpackDxt5, unpackEtc1, unpackPvrtc } from './unpack.js';
+import { unpackEtc2Rgb, unpackEtc2Rgba } from './unpackEtc2.js';
 
 type Unpacker = (records: StoredImage['records'], across: number, down: number) => Uint8Array;
 
@@ -13,6 +14,8 @@ const UNPACKERS: Partial<Record<Coding, Unpacker>> = {
   dxt5: unpackDxt5,
   etc1: unpackEtc1,
   etc1Pair: (records, across, down) => unpackEtc1(records, across, 2 * down),
+  etc2Rgb: unpackEtc2Rgb,
+  etc2Rgba: unpackEtc2Rgba,
   pvrtc: (records, across, down) => unpackPvrtc(records, across, down, false),
   pvrtcAlpha: (records, across, down) => unpackPvrtc(records, across, down, true),
 };
@@ -40,8 +43,11 @@ const TILE_DECODERS: Partial<Record<Coding, TileDecoder>> = {
 };
 
 export function toBlocks(image: StoredImage): Uint8Array {
-  const { coding, records } = image;
-  return records.length === 1 ? records[0] : UNPACKERS[coding]!(records, ...blockGrid(image));
+  const { coding, records, lossy } = image;
+  if (records.length === 1) return records[0];
+  const blocks = UNPACKERS[coding]!(records, ...blockGrid(image));
+  if (lossy && coding === 'dxt1') restoreDxt1Order(blocks);
+  return blocks;
 }
 
 function decodeTiles(image: StoredImage, decode: TileDecoder): Uint8Array {

@@ -6,10 +6,10 @@ import { decodeJpegXr } from './jpegXr.js';
 import { uncompressRecord } from './lzma.js';
 import { twiddle } from './pvrtc.js';
 
-type Records = readonly Uint8Array[];
+export type Records = readonly Uint8Array[];
 
 /** Copies `size` bytes to `offset` of each block, from a stream that holds them end to end. */
-function scatter(
+export function scatter(
   blocks: Uint8Array,
   blockSize: number,
   offset: number,
@@ -46,6 +46,23 @@ export function unpackDxt1(records: Records, across: number, down: number): Uint
   const blocks = new Uint8Array(8 * across * down);
   unpackDxtHalf(blocks, 8, 0, 2, records, across);
   return blocks;
+}
+
+/**
+ * Lossy JPEG-XR can reverse the order of two close colours, which would turn a block's last code
+ * into black. Adobe's tools never use that black, so a block that seems to has been reversed.
+ */
+export function restoreDxt1Order(blocks: Uint8Array): void {
+  const lowBits = 0x55555555;
+  const words = new Uint32Array(blocks.buffer);
+  for (let at = 0; at < words.length; at += 2) {
+    const first = words[at] & 0xffff;
+    const second = words[at] >>> 16;
+    const codes = words[at + 1];
+    if (first > second || !(codes & (codes >>> 1) & lowBits)) continue;
+    words[at] = (first << 16) | second;
+    words[at + 1] = first === second ? 0 : codes ^ lowBits;
+  }
 }
 
 export function unpackDxt5(records: Records, across: number, down: number): Uint8Array {

@@ -10,9 +10,16 @@ export interface Externalizable {
   readExternal?(input: ByteArray): void;
 }
 
-/** The properties that are saved: an object's own, less its functions. */
-export const propertiesOf = (value: object): [string, unknown][] =>
-  Object.entries(value).filter(([key, item]) => key && typeof item !== 'function');
+/** What is saved: an object's own properties and its class's read-write ones, less functions. */
+export function propertiesOf(value: object): [string, unknown][] {
+  const properties = new Map<string, unknown>(Object.entries(value));
+  for (let from = value; (from = Object.getPrototypeOf(from));) {
+    for (const [key, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
+      if (get && set && key !== '__proto__') properties.set(key, Reflect.get(value, key));
+    }
+  }
+  return [...properties].filter(([key, item]) => key && typeof item !== 'function');
+}
 
 /** Data may not choose an object's prototype. */
 export function assign(target: object, key: string, value: unknown): void {
