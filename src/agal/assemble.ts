@@ -28,6 +28,7 @@ export function assemble(target: Target, source: string): Assembly {
   for (const [i, written] of source.split(/\r\n|[\n\r\f\v]/).entries()) {
     const at = (message: string): string => `${message}.\n  at line ${i + 1}: ${written.trim()}`;
     let line = written.split('//', 1)[0].trim();
+    const isBlank = line.length < 3;
     const open = line.indexOf('<');
     if (open >= 0 && line.includes('>', open)) {
       options = line.slice(open).match(/[\w.+-]+/g) ?? [];
@@ -38,7 +39,7 @@ export function assemble(target: Target, source: string): Assembly {
     if (!opcode) {
       if (!error && LIKE_AN_INSTRUCTION.test(line)) {
         error = at('error: unknown opcode');
-      } else if (line.length >= 3 && warnings.length < MAX_WARNINGS) {
+      } else if (!isBlank && warnings.length < MAX_WARNINGS) {
         warnings.push(at('warning: left out a line with no known opcode'));
       }
       continue;
