@@ -32,11 +32,9 @@ class Launcher {
 		var height = fillsElement ? 0 : Settings.height;
 
 		#if pixi_stage3d_npm
-		// Given a size of 0, OpenFL would stretch the element even where the page has fixed one side.
-		var style = element.style.cssText;
-		var attributes = {element: element, allowHighDPI: true, renderer: #if dom "dom" #elseif canvas "canvas" #else "webgl" #end};
-		var stage = new Stage(width, height, Settings.color, null, attributes);
-		element.style.cssText = style;
+		var renderer = #if dom "dom" #elseif canvas "canvas" #else "webgl" #end;
+		var stage = new Stage(width, height, Settings.color, null, {allowHighDPI: true, renderer: renderer});
+		element.appendChild(stage.element);
 		measureInCssPixels(stage);
 		#else
 		var application = new openfl.display.Application();
@@ -66,6 +64,8 @@ class Launcher {
 		}
 		follow("__logicalWidth", () -> stage.window.width);
 		follow("__logicalHeight", () -> stage.window.height);
+		// Lime would measure its element only at the next frame, which is after the program starts.
+		stage.window.__backend.updateSize();
 		stage.__resize();
 	}
 	#end

@@ -28,8 +28,7 @@ class Preloader {
 
 	static function loadLibrary():Promise<AssetLibrary> {
 		// Lime would add "?version" to each path, and so to the name of each font.
-		var limeAssets:Dynamic = #if lime lime.utils.Assets #else openfl.Lib.getDefinitionByName("lime.utils.Assets") #end;
-		limeAssets.cache.version = 0;
+		lime.utils.Assets.cache.version = 0;
 
 		var manifest = new AssetManifest();
 		for (image in Settings.images) manifest.addBitmapData(image.url, image.id);

@@ -1,0 +1,3 @@
+export default ({ script }) => [
+  script('compat/openfl/index.ts', 'dist/pixi-stage3d-openfl.js', 'PixiStage3DOpenFL'),
+];
