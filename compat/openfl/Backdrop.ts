@@ -1,4 +1,5 @@
 import type { WebGLRenderer } from 'pixi.js';
+import { numbersOf } from '../../src/flash/foreign.js';
 import { extend, type OpenFLStage } from './openfl.js';
 
 const UPDATE_EVENTS = ['exitFrame', 'resize'];
@@ -34,6 +35,9 @@ export class Backdrop {
     const { position } = getComputedStyle(this.#surface);
     if (position === 'static' || position === '') this.#surface.style.position = 'relative';
     this.#element.append(renderer.canvas);
+    // So that the page round a compiled game, or the console, can get at its contexts.
+    const stage3Ds = Array.from(numbersOf(stage.stage3Ds));
+    Object.assign(this.#element, { className: 'pixi-stage3d', stage3Ds });
 
     // Nothing announces that the page has moved a canvas, so each frame looks.
     for (const type of UPDATE_EVENTS) stage.addEventListener(type, this.#update);

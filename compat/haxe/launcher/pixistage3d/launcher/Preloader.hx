@@ -11,19 +11,26 @@ import openfl.utils.Assets;
 /** Loads every asset, so that `Assets.getBitmapData` and the like can answer at once. **/
 class Preloader {
 	public static function load(onComplete:() -> Void, onError:String->Void):Void {
-		var faces = [for (font in Settings.fonts) for (name in font.names) loadFace(name, font.url)];
-		Promise.all(faces).then(_ -> loadLibrary()).then(library -> {
+		// Lime may watch for a font to arrive by measuring text, so none is loaded before it looks.
+		var faces = [for (font in Settings.fonts) for (name in font.names) declareFace(name, font.url)];
+		loadLibrary().then(library -> {
 			Assets.registerLibrary("default", library);
+			return Promise.all(faces.map(loadFace));
+		}).then(_ -> {
 			for (font in Settings.fonts) registerFont(font);
 			// Outside the promise, so that what the program throws is an ordinary uncaught error.
 			Browser.window.setTimeout(onComplete);
 		}).catchError(error -> onError('The assets could not be loaded: $error'));
 	}
 
-	static function loadFace(name:String, url:String):Promise<Dynamic> {
+	static function declareFace(name:String, url:String):FontFace {
 		var face = new FontFace(name, 'url("$url")');
 		Browser.document.fonts.add(face);
-		return face.load().catchError(error -> Promise.reject('$url: $error'));
+		return face;
+	}
+
+	static function loadFace(face:FontFace):Promise<FontFace> {
+		return face.load().catchError(error -> Promise.reject('the font ${face.family}: $error'));
 	}
 
 	static function loadLibrary():Promise<AssetLibrary> {
