@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+import { aliases } from '../test/setup/aliases.mjs';
+import { compiledSamples } from './gallery/compiledSamples.mjs';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+export default defineConfig({
+  root: path('.'),
+  appType: 'mpa',
+  cacheDir: path('../.cache/vite'),
+  server: { host: '127.0.0.1' },
+  resolve: { alias: aliases },
+  plugins: [
+    compiledSamples({
+      root: path('.'),
+      cache: path('../.cache/gallery'),
+      command: path('../dist/cli.js'),
+    }),
+  ],
+});
