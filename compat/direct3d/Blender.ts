@@ -66,7 +66,7 @@ export class Blender {
 
   /** `name` is what the caller's dialect calls the setting. */
   set(setting: Setting, value: unknown, name: string): void {
-    const { blend } = this.#context.core.liveState;
+    const { blend } = this.#context.core.edit();
     if (setting === 'enabled' || setting === 'separateAlpha') {
       if (typeof value !== 'boolean' && !isDword(value))
         throw refusal(name, 'true or false', value);

@@ -85,11 +85,17 @@ export interface Device {
   configureBackBuffer(settings: BackBufferSettings): void;
   /** `values` is red, green, blue, alpha, depth and stencil. */
   clear(state: DrawState, values: Float32Array, mask: number): void;
-  /** Draws from `state.indices`, and returns how many pieces of GPU state that changed. */
-  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): number;
+  /** Draws from `state.indices`. */
+  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): void;
+  /**
+   * The short way to draw once, for a state in which only constants have changed since the last
+   * draw. It returns false, having done nothing, unless that draw was the last use of the GPU.
+   */
+  repeat(state: DrawState, firstIndex: number, indexCount: number): boolean;
   /** RGBA bytes of the back buffer, top row first. */
   readBackBuffer(area: Area): Uint8Array;
-  present(): void;
+  /** Returns how many pieces of GPU state the frame's draws had to change. */
+  present(): number;
   dispose(): void;
 }
 

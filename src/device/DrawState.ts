@@ -65,6 +65,10 @@ export class DrawState<
   Vertices extends VertexSource = VertexSource,
   Texture extends TextureSource = TextureSource,
 > {
+  /** Whether anything but constants may have changed since the last draw. */
+  changed = true;
+  mergeDraws = true;
+
   program: Program | null = null;
   indices: IndexSource | null = null;
   readonly streams = Array.from({ length: STREAM_COUNT }, () => new Stream<Vertices>());

@@ -4,12 +4,10 @@ import { readEnum } from '../device/enumeration.js';
 import {
   BufferUsage,
   ClearMask,
-  CompareMode,
   FillMode,
   Profile,
   ProgramFormat,
   TextureFormat,
-  TriangleFace,
 } from '../device/enums.js';
 import { flashError } from '../flash/errors.js';
 import { EventDispatcher } from '../flash/events.js';
@@ -26,7 +24,16 @@ import { layerOf } from './layers.js';
 import { PROFILES } from './profiles.js';
 import { Program3D } from './Program3D.js';
 import { setBackBufferTarget, setTextureTarget } from './renderTargets.js';
-import { setSampler, setScissor, setStencil, setStream, setTexture } from './settings.js';
+import {
+  setCulling,
+  setDepthTest,
+  setProgram,
+  setSampler,
+  setScissor,
+  setStencil,
+  setStream,
+  setTexture,
+} from './settings.js';
 import { CubeTexture } from './textures/CubeTexture.js';
 import { RectangleTexture } from './textures/RectangleTexture.js';
 import { mipmappedShape, rectangleShape } from './textures/shapes.js';
@@ -97,6 +104,7 @@ export class Context3D extends EventDispatcher {
 
   set enableErrorChecking(value: boolean) {
     this.core.errorChecking = !!value;
+    this.core.state.changed = true;
   }
 
   /** Lifts Flash's limits on the number of draws and resources, which error checking enforces. */
@@ -106,6 +114,18 @@ export class Context3D extends EventDispatcher {
 
   set ignoreResourceLimits(value: boolean) {
     this.core.ignoreResourceLimits = !!value;
+  }
+
+  /**
+   * Whether a long run of small draws that differ only in their constants may reach the GPU as a
+   * few instanced draws. The default is true. Turn it off to see each draw in a GPU debugger.
+   */
+  get mergeDraws(): boolean {
+    return this.core.state.mergeDraws;
+  }
+
+  set mergeDraws(value: boolean) {
+    this.core.edit().mergeDraws = !!value;
   }
 
   get backBufferWidth(): number {
@@ -237,12 +257,7 @@ export class Context3D extends EventDispatcher {
 
   /** Also sets the samplers that the AGAL names, but for those marked `ignoresampler`. */
   setProgram(program: Program3D | null): void {
-    const state = this.core.liveState;
-    if (program) {
-      this.core.checkOwn(program, 'program', 'Program3D');
-      program.applySamplers(state.samplers);
-    }
-    state.program = program ?? null;
+    setProgram(this.core, program ?? null);
   }
 
   /**
@@ -332,29 +347,29 @@ export class Context3D extends EventDispatcher {
     sourceFactor: enums.Context3DBlendFactor,
     destinationFactor: enums.Context3DBlendFactor,
   ): void {
-    setFactors(this.core.liveState.blend, sourceFactor, destinationFactor);
+    const state = this.core.liveState;
+    const { key } = state.blend;
+    setFactors(state.blend, sourceFactor, destinationFactor);
+    if (state.blend.key !== key) state.changed = true;
   }
 
   /** The channels that draws may change. `clear` changes them all. */
   setColorMask(red: boolean, green: boolean, blue: boolean, alpha: boolean): void {
-    this.core.liveState.colorMask =
-      (red ? 1 : 0) | (green ? 2 : 0) | (blue ? 4 : 0) | (alpha ? 8 : 0);
+    this.core.edit().colorMask = (red ? 1 : 0) | (green ? 2 : 0) | (blue ? 4 : 0) | (alpha ? 8 : 0);
   }
 
   /** Clockwise triangles face front. The default is NONE. */
   setCulling(triangleFaceToCull: enums.Context3DTriangleFace): void {
-    this.core.liveState.culling = readEnum(TriangleFace, triangleFaceToCull, 'triangleFaceToCull');
+    setCulling(this.core, triangleFaceToCull);
   }
 
   /** `depthMask` says whether depth is written. The default is true, LESS. */
   setDepthTest(depthMask: boolean, passCompareMode: enums.Context3DCompareMode): void {
-    const state = this.core.liveState;
-    state.depthCompare = readEnum(CompareMode, passCompareMode, 'passCompareMode');
-    state.depthWrite = !!depthMask;
+    setDepthTest(this.core, !!depthMask, passCompareMode);
   }
 
   setFillMode(fillMode: enums.Context3DFillMode): void {
-    this.core.liveState.wireframe =
+    this.core.edit().wireframe =
       readEnum(FillMode, fillMode, 'fillMode') === FillMode.numbers.WIREFRAME;
   }
 
@@ -383,7 +398,7 @@ export class Context3D extends EventDispatcher {
 
   /** Each value is eight bits. The masks default to 255. */
   setStencilReferenceValue(referenceValue: number, readMask?: number, writeMask?: number): void {
-    const state = this.core.liveState;
+    const state = this.core.edit();
     state.stencilReference = referenceValue & 255;
     state.stencilReadMask = (readMask ?? 255) & 255;
     state.stencilWriteMask = (writeMask ?? 255) & 255;

@@ -60,7 +60,13 @@ export class Core {
     return this.checking && !this.ignoreResourceLimits;
   }
 
-  /** The state, for a call that sets it. */
+  /** The state, for a call that changes it. */
+  edit(): ContextState {
+    this.liveState.changed = true;
+    return this.state;
+  }
+
+  /** The state, for a call that sets constants, or that says by itself if it changed anything. */
   get liveState(): ContextState {
     if (!this.device) this.#refuse();
     return this.state;

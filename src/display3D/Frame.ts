@@ -18,6 +18,15 @@ function clamp(value: number): number {
   return value > 0 ? Math.min(value, 1) : 0;
 }
 
+/** -1 stands for all the triangles from `firstIndex` on. */
+function countTriangles(
+  { indices }: IndexBuffer3D,
+  firstIndex: number,
+  numTriangles: number,
+): number {
+  return numTriangles === -1 ? ((indices.length - firstIndex) / 3) | 0 : numTriangles;
+}
+
 /** The cycle of clear, draw and present, and the order that Flash required of it. */
 export class Frame {
   /** The frame that was last presented. */
@@ -57,25 +66,20 @@ export class Frame {
     instances: number,
   ): void {
     const core = this.#core;
-    const { state, stats } = core;
-    const device = core.liveDevice();
-    if (!device) return;
-    if (indexBuffer) core.checkOwn(indexBuffer, 'indexBuffer', 'IndexBuffer3D');
-    const available = indexBuffer ? indexBuffer.indices.length - firstIndex : 0;
-    const triangles = numTriangles === -1 ? (available / 3) | 0 : numTriangles;
-    if (!this.#hasTarget()) return;
-    if (core.checking) this.#check(indexBuffer, firstIndex, triangles, instances);
-
-    const inRange = firstIndex >= 0 && triangles > 0 && 3 * triangles <= available;
-    if (!inRange || instances === 0 || !indexBuffer.handle || !canDraw(state)) return;
-    if (state.target.textures[0]) this.#markTextures();
-    // Flash's picture was undefined here. OpenFL clears, and its programs count on that.
-    else if (!this.#backBuffer.cleared) this.#clear(BLANK, ClearMask.ALL);
-
-    state.indices = indexBuffer;
-    stats.stateChanges += device.draw(state, firstIndex, 3 * triangles, instances);
-    stats.triangles += triangles * instances;
-    stats.draws++;
+    const { state, stats, device } = core;
+    // The last draw passed every check, so one that differs only in its constants does too.
+    if (indexBuffer === state.indices && !state.changed && instances === 1 && device !== null) {
+      const triangles = countTriangles(indexBuffer, firstIndex, numTriangles);
+      if (
+        !(core.errorChecking && stats.draws >= MAX_DRAWS) &&
+        device.repeat(state, firstIndex, 3 * triangles)
+      ) {
+        stats.triangles += triangles;
+        stats.draws++;
+        return;
+      }
+    }
+    this.#drawAnew(indexBuffer, firstIndex, numTriangles, instances);
   }
 
   present(): void {
@@ -86,14 +90,43 @@ export class Frame {
     if (core.checking && !this.#backBuffer.settings) throw flashError(errors.NOT_CONFIGURED);
     if (core.checking && !this.#backBuffer.cleared) throw flashError(errors.NOT_CLEARED);
     setBackBufferTarget(core);
-    if (this.#backBuffer.settings) device.present();
+    this.stats.stateChanges = this.#backBuffer.settings ? device.present() : 0;
     this.#backBuffer.cleared = false;
 
     this.stats.draws = stats.draws;
     this.stats.triangles = stats.triangles;
-    this.stats.stateChanges = stats.stateChanges;
     this.stats.bytesUploaded = stats.bytesUploaded;
-    stats.draws = stats.triangles = stats.stateChanges = stats.bytesUploaded = 0;
+    stats.draws = stats.triangles = stats.bytesUploaded = 0;
+  }
+
+  #drawAnew(
+    indexBuffer: IndexBuffer3D,
+    firstIndex: number,
+    numTriangles: number,
+    instances: number,
+  ): void {
+    const core = this.#core;
+    const { state, stats } = core;
+    const device = core.liveDevice();
+    if (!device) return;
+    if (indexBuffer && (indexBuffer !== state.indices || !indexBuffer.handle)) {
+      core.checkOwn(indexBuffer, 'indexBuffer', 'IndexBuffer3D');
+    }
+    const triangles = indexBuffer ? countTriangles(indexBuffer, firstIndex, numTriangles) : 0;
+    if (!this.#hasTarget()) return;
+    if (core.checking) this.#check(indexBuffer, firstIndex, triangles, instances);
+
+    if (triangles <= 0 || instances === 0 || !indexBuffer.handle || !canDraw(state)) return;
+    if (firstIndex < 0 || firstIndex + 3 * triangles > indexBuffer.indices.length) return;
+    if (state.target.textures[0]) this.#markTextures();
+    // Flash's picture was undefined here. OpenFL clears, and its programs count on that.
+    else if (!this.#backBuffer.cleared) this.#clear(BLANK, ClearMask.ALL);
+
+    state.indices = indexBuffer;
+    state.changed = false;
+    device.draw(state, firstIndex, 3 * triangles, instances);
+    stats.triangles += triangles * instances;
+    stats.draws++;
   }
 
   #clear(values: Float32Array, mask: number): void {

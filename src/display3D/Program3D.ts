@@ -2,6 +2,7 @@ import { compile, disassemble } from '../agal/index.js';
 import type { SamplerUse, Shader } from '../agal/shader.js';
 import { ConstantFile } from '../device/ConstantFile.js';
 import type { GlslLayout, Handle } from '../device/Device.js';
+import type { DrawState } from '../device/DrawState.js';
 import { MipFilter, TextureFilter, WrapMode } from '../device/enums.js';
 import { pack } from '../device/keys.js';
 import { flashError } from '../flash/errors.js';
@@ -167,10 +168,12 @@ export class Program3D {
   }
 
   /** @internal Gives the context the sampler states that the AGAL source names. */
-  applySamplers(samplers: Int32Array): void {
+  applySamplers(state: Pick<DrawState, 'samplers' | 'changed'>): void {
     for (let i = 0; i < this.unitUses.length; i++) {
       const { unit, sampler } = this.unitUses[i];
-      if (sampler >= 0) samplers[unit] = sampler;
+      if (sampler < 0 || sampler === state.samplers[unit]) continue;
+      state.samplers[unit] = sampler;
+      state.changed = true;
     }
   }
 
@@ -182,7 +185,7 @@ export class Program3D {
     this.units = bitsOf(uses.map(({ unit }) => unit));
     this.#glsl = glsl;
     resources.resize(this, bytes);
-    if (state.program === this) this.applySamplers(state.samplers);
+    if (state.program === this) this.applySamplers(state);
   }
 }
 

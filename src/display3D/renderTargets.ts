@@ -31,7 +31,7 @@ export function setTextureTarget(
   side: number,
   slot: number,
 ): void {
-  const { target } = core.liveState;
+  const { target } = core.edit();
   if (slot >>> 0 >= COLOR_OUTPUT_COUNT) throw flashError(errors.BAD_COLOR_OUTPUT);
   if (slot > 0) core.requireProfile(PROFILES.standard, errors.NEEDS_STANDARD);
   if (!texture && slot === 0) return setBackBufferTarget(core);
@@ -46,7 +46,7 @@ export function setTextureTarget(
 }
 
 export function setBackBufferTarget(core: Core): void {
-  const { target } = core.liveState;
+  const { target } = core.edit();
   for (let slot = 0; slot < COLOR_OUTPUT_COUNT; slot++) target.textures[slot] = null;
   target.changed = true;
 }

@@ -1,6 +1,10 @@
-/** The settings of a draw that take more than one line to check and store. */
+/**
+ * Checking and storing the settings of a draw. Engines repeat the first six for each object, so
+ * those mark the state as changed only when it has: that keeps a run of draws unbroken.
+ */
 import type { Texture as PixiTexture } from 'pixi.js';
 import type { Area } from '../device/Device.js';
+import type { TextureSource } from '../device/DrawState.js';
 import { readEnum } from '../device/enumeration.js';
 import {
   CompareMode,
@@ -16,25 +20,50 @@ import { flashError } from '../flash/errors.js';
 import { wrongArgument } from '../flash/foreign.js';
 import type { Core } from './Core.js';
 import { DISPOSED } from './errors.js';
+import type { Program3D } from './Program3D.js';
 import { readIndex } from './ranges.js';
 import type { TextureBase } from './textures/TextureBase.js';
 import type { VertexBuffer3D } from './VertexBuffer3D.js';
+
+export function setProgram(core: Core, program: Program3D | null): void {
+  const state = core.liveState;
+  if (program !== state.program || !program?.handle) {
+    if (program) core.checkOwn(program, 'program', 'Program3D');
+    state.program = program;
+    state.changed = true;
+  }
+  program?.applySamplers(state);
+}
 
 export function setStream(
   core: Core,
   index: number,
   buffer: VertexBuffer3D | null,
   offset: number,
-  format: unknown,
+  formatName: unknown,
 ): void {
-  const stream = core.liveState.streams[readIndex(index, core.limits.streams)];
+  const state = core.liveState;
+  const stream = state.streams[readIndex(index, core.limits.streams)];
   // Flash looked at the format only when there was a buffer.
-  if (buffer) {
-    core.checkOwn(buffer, 'buffer', 'VertexBuffer3D');
-    stream.format = readEnum(VertexBufferFormat, format, 'vertexStreamFormat');
-    stream.offset = offset;
-  }
+  const format = buffer
+    ? readEnum(VertexBufferFormat, formatName, 'vertexStreamFormat')
+    : stream.format;
+  const same = buffer === stream.buffer && (!buffer || buffer.handle !== null);
+  if (same && offset === stream.offset && format === stream.format) return;
+  if (buffer) core.checkOwn(buffer, 'buffer', 'VertexBuffer3D');
   stream.buffer = buffer;
+  stream.offset = offset;
+  stream.format = format;
+  state.changed = true;
+}
+
+function sourceOf(core: Core, texture: TextureBase | PixiTexture): TextureSource | null {
+  if (!(texture as PixiTexture).isTexture) {
+    core.checkOwn(texture as TextureBase, 'texture', 'TextureBase');
+    return texture as TextureBase;
+  }
+  if ((texture as PixiTexture).destroyed) throw flashError(DISPOSED);
+  return core.device?.borrowTexture(texture as PixiTexture) ?? null;
 }
 
 export function setTexture(
@@ -42,15 +71,11 @@ export function setTexture(
   sampler: number,
   texture: TextureBase | PixiTexture | null,
 ): void {
-  const { textures } = core.liveState;
+  const state = core.liveState;
   const unit = readIndex(sampler, core.limits.samplers);
-  if (texture && (texture as PixiTexture).isTexture) {
-    if ((texture as PixiTexture).destroyed) throw flashError(DISPOSED);
-    textures[unit] = core.device?.borrowTexture(texture as PixiTexture) ?? null;
-    return;
-  }
-  if (texture) core.checkOwn(texture as TextureBase, 'texture', 'TextureBase');
-  textures[unit] = texture as TextureBase | null;
+  const source = texture && sourceOf(core, texture);
+  if (source !== state.textures[unit]) state.changed = true;
+  state.textures[unit] = source;
 }
 
 export function setSampler(
@@ -60,11 +85,30 @@ export function setSampler(
   filter: unknown,
   mipFilter: unknown,
 ): void {
-  core.liveState.samplers[readIndex(sampler, core.limits.samplers)] = pack(
+  const state = core.liveState;
+  const unit = readIndex(sampler, core.limits.samplers);
+  const key = pack(
     readEnum(WrapMode, wrap, 'wrap'),
     readEnum(TextureFilter, filter, 'filter'),
     readEnum(MipFilter, mipFilter, 'mipfilter'),
   );
+  if (key !== state.samplers[unit]) state.changed = true;
+  state.samplers[unit] = key;
+}
+
+export function setCulling(core: Core, face: unknown): void {
+  const state = core.liveState;
+  const culling = readEnum(TriangleFace, face, 'triangleFaceToCull');
+  if (culling !== state.culling) state.changed = true;
+  state.culling = culling;
+}
+
+export function setDepthTest(core: Core, write: boolean, mode: unknown): void {
+  const state = core.liveState;
+  const compare = readEnum(CompareMode, mode, 'passCompareMode');
+  if (compare !== state.depthCompare || write !== state.depthWrite) state.changed = true;
+  state.depthCompare = compare;
+  state.depthWrite = write;
 }
 
 export function setStencil(
@@ -75,7 +119,7 @@ export function setStencil(
   depthFails: unknown,
   stencilFails: unknown,
 ): void {
-  const state = core.liveState;
+  const state = core.edit();
   const { BACK, FRONT, FRONT_AND_BACK } = TriangleFace.numbers;
   const face = readEnum(TriangleFace, triangleFace ?? FRONT_AND_BACK, 'triangleFace');
   const key = pack(
@@ -89,7 +133,7 @@ export function setStencil(
 }
 
 export function setScissor(core: Core, rectangle: Readonly<Area> | null): void {
-  const state = core.liveState;
+  const state = core.edit();
   if (rectangle && typeof rectangle.width !== 'number')
     throw wrongArgument(rectangle, 'rectangle', 'Rectangle');
   state.scissored = !!rectangle && rectangle.width > 0 && rectangle.height > 0;

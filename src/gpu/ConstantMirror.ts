@@ -4,6 +4,8 @@ import type { ConstantFile } from '../device/ConstantFile.js';
 export class ConstantMirror {
   readonly #bits: Int32Array;
   #file: ConstantFile | null = null;
+  /** The part of the file that this mirrors. */
+  #window: Int32Array | undefined;
   /** Every float from here on is still zero. */
   #end = 0;
 
@@ -15,6 +17,7 @@ export class ConstantMirror {
   update(file: ConstantFile): number {
     if (file.readBy === this && file === this.#file) return 0;
     file.readBy = this;
+    if (file !== this.#file) this.#window = file.bits.subarray(0, this.#bits.length);
     this.#file = file;
 
     const mine = this.#bits;
@@ -22,7 +25,9 @@ export class ConstantMirror {
     let count = Math.min(Math.max(file.end, this.#end), mine.length, theirs.length);
     this.#end = Math.max(count, this.#end);
     while (count > 0 && mine[count - 1] === theirs[count - 1]) count--;
-    for (let i = 0; i < count; i++) mine[i] = theirs[i];
+    // The engine's own copy is faster than a loop, once there is enough to pay for the call.
+    if (count > 32) mine.set(this.#window!);
+    else for (let i = 0; i < count; i++) mine[i] = theirs[i];
     return (count + 3) & ~3;
   }
 }

@@ -2,7 +2,7 @@ import type { GlslLayout } from '../device/Device.js';
 import type { DrawState } from '../device/DrawState.js';
 import { ConstantMirror } from './ConstantMirror.js';
 import type { GL } from './gl.js';
-import { link } from './link.js';
+import { link, withPreamble, wrapMain } from './link.js';
 import type { GpuProgram, Programs } from './Programs.js';
 
 /** A uniform, which takes one constant register for each vector or matrix column. */
@@ -12,20 +12,6 @@ interface Uniform {
   readonly packed: Float32Array;
   readonly lanes: number;
   send(): void;
-}
-
-/** Adds what OpenFL adds to a shader, after the `#version` line, which must stay the first. */
-function withPreamble(source: string, preamble: string): string {
-  const [head] = /^(?:\s*#\s*(?:version|extension).*)*/.exec(source)!;
-  const line = head.split('\n').length;
-  return `${head.trimStart()}\n${preamble}\n#line ${line}\n${source.slice(head.length)}`;
-}
-
-/** Turns the picture over, to the one Y convention of all our targets. */
-function flipped(vertex: string): string {
-  return `${withPreamble(vertex, '#define main userMain')}
-#undef main
-void main() { userMain(); gl_Position.y = -gl_Position.y; }`;
 }
 
 /** How many columns and lanes a type has, and WebGL's setter for it. */
@@ -55,7 +41,9 @@ export class GlslProgram implements GpuProgram {
 
   constructor(gl: GL, programs: Programs, vertex: string, fragment: string) {
     this.#gl = gl;
-    this.object = link(gl, flipped(vertex), withPreamble(fragment, 'precision highp float;'));
+    // All our targets hold their picture upside down, and OpenFL's shaders name no precision.
+    const flipped = wrapMain(vertex, '', 'inner();gl_Position.y=-gl_Position.y;');
+    this.object = link(gl, flipped, withPreamble(fragment, 'precision highp float;'));
     programs.use(this.object);
     try {
       this.layout = this.#reflect(`${vertex}\n${fragment}`);

@@ -1,9 +1,11 @@
 import type { BlockFormat } from '../atf/index.js';
 import type { DrawState } from '../device/DrawState.js';
 import { ClearMask } from '../device/enums.js';
+import { AgalProgram } from './AgalProgram.js';
 import { Blending } from './Blending.js';
 import { ClearValues } from './ClearValues.js';
 import { DepthTest, StencilTest } from './DepthStencil.js';
+import { DrawMerger } from './DrawMerger.js';
 import type { Framebuffer } from './Framebuffer.js';
 import type { GL } from './gl.js';
 import type { GpuBuffer } from './GpuBuffer.js';
@@ -34,7 +36,10 @@ export class Gpu {
   readonly programs: Programs;
   readonly targets: Targets;
   readonly painter: Painter;
+  readonly merger: DrawMerger;
   acquired = false;
+  /** Pieces of state that draws have had to change, since whoever counts them last looked. */
+  changes = 0;
 
   readonly #blending: Blending;
   readonly #depth: DepthTest;
@@ -52,8 +57,9 @@ export class Gpu {
     this.vertexArray = new VertexArray(gl);
     this.units = new TextureUnits(gl);
     this.unpacking = new Unpacking(gl);
-    this.programs = new Programs(gl);
+    this.programs = new Programs(this);
     this.targets = new Targets(this);
+    this.merger = new DrawMerger(this);
     this.painter = new Painter(this);
     this.#blending = new Blending(gl);
     this.#depth = new DepthTest(gl);
@@ -72,13 +78,16 @@ export class Gpu {
     );
   }
 
+  /** Comes before every use of WebGL. */
   acquire(): void {
-    if (!this.acquired) this.#takeOver();
+    if (this.acquired) this.merger.end();
+    else this.#takeOver();
   }
 
   /** Finishes what was drawn, and puts back the state that Pixi neither caches nor resets. */
   release(): void {
     const { gl } = this;
+    this.merger.end();
     this.targets.leave();
     this.#allowClearing(ClearMask.ALL);
     this.#clearValues.apply(INITIAL_CLEAR_VALUES, ClearMask.ALL);
@@ -96,14 +105,13 @@ export class Gpu {
     this.#clear(values, mask);
   }
 
-  /** Returns how many pieces of state had to change. */
   draw(
     state: DrawState,
     framebuffer: Framebuffer,
     firstIndex: number,
     indexCount: number,
     instances: number,
-  ): number {
+  ): void {
     const { gl } = this;
     const { handle, streams, units } = state.program!;
     const program = handle as GpuProgram;
@@ -120,11 +128,11 @@ export class Gpu {
     changes += this.vertexArray.apply(state, streams);
     changes += this.vertexArray.bindIndices(state.indices!.handle as GpuBuffer);
 
-    if (state.wireframe)
+    this.changes += changes;
+
+    if (state.wireframe) {
       drawWireframe(this, state.indices!.indices, firstIndex, indexCount, instances);
-    else if (instances === 1)
-      gl.drawElements(gl.TRIANGLES, indexCount, gl.UNSIGNED_SHORT, 2 * firstIndex);
-    else
+    } else if (instances !== 1 || this.vertexArray.isInstanced(streams)) {
       gl.drawElementsInstanced(
         gl.TRIANGLES,
         indexCount,
@@ -132,7 +140,10 @@ export class Gpu {
         2 * firstIndex,
         instances,
       );
-    return changes;
+    } else {
+      gl.drawElements(gl.TRIANGLES, indexCount, gl.UNSIGNED_SHORT, 2 * firstIndex);
+      if (program instanceof AgalProgram) this.merger.begin(state, program, firstIndex, indexCount);
+    }
   }
 
   applyFixedState(state: DrawState, scale: number): number {

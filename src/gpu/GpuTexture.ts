@@ -47,8 +47,8 @@ export class GpuTexture implements TextureHandle, Sampled {
   write(side: number, level: number, { width, height, data, premultiplied }: Texels): void {
     const { gl, unpacking } = this.#gpu;
     const { storage } = this;
-    this.#gpu.targets.leave(this);
     this.#select();
+    this.#gpu.targets.leave(this);
     if (this.#blocks) this.#allocated = this.#written = 0;
     this.#blocks = false;
     this.#allocate(level);
@@ -98,7 +98,7 @@ export class GpuTexture implements TextureHandle, Sampled {
   /** Notes a draw into the top level. As in Flash, the mip levels follow by themselves. */
   markDrawn(framebuffer: Framebuffer): void {
     this.drawnBy = framebuffer;
-    if (this.#written !== 1) this.#select();
+    if (this.#written !== 1) this.#gpu.units.select(this);
     this.#setLevels(1);
   }
 

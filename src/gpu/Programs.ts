@@ -2,7 +2,7 @@ import type { ShaderPair } from '../agal/shader.js';
 import type { Handle } from '../device/Device.js';
 import type { DrawState } from '../device/DrawState.js';
 import { AgalProgram } from './AgalProgram.js';
-import type { GL } from './gl.js';
+import type { Gpu } from './Gpu.js';
 
 export interface GpuProgram extends Handle {
   readonly object: WebGLProgram;
@@ -10,14 +10,18 @@ export interface GpuProgram extends Handle {
   sendConstants(state: DrawState): number;
 }
 
+function keyOf({ vertexGlsl, fragmentGlsl }: ShaderPair): string {
+  return vertexGlsl + fragmentGlsl;
+}
+
 /** The program in use, and the AGAL programs that are linked, so that none is linked twice. */
 export class Programs {
-  readonly #gl: GL;
+  readonly #gpu: Gpu;
   readonly #linked = new Map<string, AgalProgram>();
   #current: WebGLProgram | null = null;
 
-  constructor(gl: GL) {
-    this.#gl = gl;
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
   }
 
   forget(): void {
@@ -26,18 +30,20 @@ export class Programs {
 
   use(object: WebGLProgram): number {
     if (object === this.#current) return 0;
-    this.#gl.useProgram((this.#current = object));
+    this.#gpu.gl.useProgram((this.#current = object));
     return 1;
   }
 
   /** A program for these shaders. Each call must be matched by one `dispose` of its result. */
   share(shaders: ShaderPair): AgalProgram {
-    const key = shaders.vertexGlsl + shaders.fragmentGlsl;
-    const program =
-      this.#linked.get(key) ??
-      new AgalProgram(this.#gl, this, shaders, () => this.#linked.delete(key));
+    const key = keyOf(shaders);
+    const program = this.#linked.get(key) ?? new AgalProgram(this.#gpu, shaders);
     this.#linked.set(key, program);
     program.users++;
     return program;
+  }
+
+  remove({ shaders }: AgalProgram): void {
+    this.#linked.delete(keyOf(shaders));
   }
 }

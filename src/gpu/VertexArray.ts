@@ -16,6 +16,8 @@ export class VertexArray {
   readonly #gl: GL;
   readonly #object: WebGLVertexArrayObject;
   readonly #attributes = Array.from({ length: STREAM_COUNT }, () => new Attribute());
+  /** Bit n is set when attribute n advances with the instances. */
+  #instanced = 0;
   #vertexBuffer: GpuBuffer | null = null;
   #indexBuffer: GpuBuffer | null = null;
 
@@ -47,6 +49,10 @@ export class VertexArray {
       }
     }
     return changes;
+  }
+
+  isInstanced(used: number): boolean {
+    return (this.#instanced & used) !== 0;
   }
 
   bindVertices(buffer: GpuBuffer): void {
@@ -86,6 +92,8 @@ export class VertexArray {
     attribute.offset = offset;
     attribute.format = format;
     attribute.divisor = instancesPerElement;
+    this.#instanced &= ~(1 << index);
+    if (instancesPerElement) this.#instanced |= 1 << index;
     this.bindVertices(attribute.buffer);
 
     // The number of FLOAT_n is n.

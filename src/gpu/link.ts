@@ -29,3 +29,15 @@ export function link(gl: GL, vertex: string, fragment: string): WebGLProgram {
   gl.deleteProgram(program);
   throw error;
 }
+
+/** Puts lines into a shader, after those that must stay first, and keeps its line numbers. */
+export function withPreamble(source: string, preamble: string): string {
+  const [head] = /^(?:\s*#\s*(?:version|extension).*)*/.exec(source)!;
+  const line = head.split('\n').length;
+  return `${head.trimStart()}\n${preamble}\n#line ${line}\n${source.slice(head.length)}`;
+}
+
+/** Gives a shader a new `main`, whose body calls the old one as `inner`. */
+export function wrapMain(source: string, declarations: string, body: string): string {
+  return `${withPreamble(source, '#define main inner')}\n#undef main\n${declarations}\nvoid main(){${body}}`;
+}

@@ -107,17 +107,24 @@ export class PixiDevice implements Device {
     this.#gpu.clear(this.#target(state), values, mask);
   }
 
-  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): number {
-    return this.#gpu.draw(state, this.#target(state), firstIndex, indexCount, instances);
+  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): void {
+    this.#gpu.draw(state, this.#target(state), firstIndex, indexCount, instances);
+  }
+
+  repeat(state: DrawState, firstIndex: number, indexCount: number): boolean {
+    return this.#gpu.merger.repeat(state, firstIndex, indexCount);
   }
 
   readBackBuffer(area: Area): Uint8Array {
     return this.#backBuffer.read(area);
   }
 
-  present(): void {
+  present(): number {
     this.#frameBegun = false;
     this.#layer.present(this.#gpu, this.#backBuffer.present());
+    const { changes } = this.#gpu;
+    this.#gpu.changes = 0;
+    return changes;
   }
 
   dispose(): void {

@@ -116,9 +116,12 @@ export class RecordingDevice implements Device {
     if (mask & ClearMask.COLOR && !state.target.textures[0]) this.#background = color;
   }
 
-  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): number {
+  draw(state: DrawState, firstIndex: number, indexCount: number, instances: number): void {
     this.draws.push(recordDraw(state, this.frame, firstIndex, indexCount, instances));
-    return 0;
+  }
+
+  repeat(): boolean {
+    return false;
   }
 
   /** No triangle is rasterised, so the back buffer holds its clear colour. */
@@ -128,8 +131,9 @@ export class RecordingDevice implements Device {
     );
   }
 
-  present(): void {
+  present(): number {
     this.frame++;
+    return 0;
   }
 
   dispose(): void {}

@@ -42,9 +42,12 @@ export function batch(count) {
 /** Corners of x, y and the first register of their bone. */
 export const SKINNED_QUAD = [0, 0, 0, 1, 0, 32, 1, 1, 64, 0, 1, 96];
 
-/** For each draw, 25 bones of four registers. Every bone places the square. */
-export function skeletons(count) {
-  return squares(count).map(({ matrix, color }, index) => {
+/** The skinned draws take turns among this many poses. */
+export const POSES = 64;
+
+/** For each pose, 25 bones of four registers. Every bone places the square. */
+export function skeletons() {
+  return squares(POSES).map(({ matrix, color }, index) => {
     const rows = matrix.map((_, i) => matrix[4 * (i % 4) + (i >> 2)]);
     // The z of a corner is 0, so this number changes no picture, but it has to be sent.
     rows[14] = index;

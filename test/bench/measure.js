@@ -11,12 +11,13 @@ function summary(values) {
 
 async function checkPictures(scene, windows) {
   const pictures = [];
-  for (const window of Object.values(windows)) pictures.push(await window.call('picture'));
+  for (const window of Object.values(windows))
+    pictures.push(new TextEncoder().encode(await window.call('picture')));
   const [first] = pictures;
   if (!first.some((value) => value > 0)) throw new Error(`${scene.title}: nothing was drawn.`);
   Object.keys(windows).forEach((name, index) => {
     const other = pictures[index];
-    if (other.length !== first.length || first.some((value, i) => Math.abs(value - other[i]) > 2)) {
+    if (other.length !== first.length || first.some((value, i) => Math.abs(value - other[i]) > 1)) {
       throw new Error(`${scene.title}: the picture of ${name} differs from ours.`);
     }
   });

@@ -42,14 +42,15 @@ export function createProbe(drawFrame) {
         return added;
       }),
 
-    /** A frame's red, green and blue, as the window shows them. */
+    /** A frame's red, green and blue, as the window shows them: seven bits to a character. */
     picture() {
       drawFrame();
       const { width, height } = canvases()[0];
       const pen = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
       for (const canvas of canvases()) pen.drawImage(canvas, 0, 0);
       const { data } = pen.getImageData(0, 0, width, height);
-      return data.filter((_, i) => i % 4 < 3);
+      // Text crosses to another process much faster than an array does.
+      return new TextDecoder().decode(data.filter((_, i) => i % 4 < 3).map((byte) => byte >> 1));
     },
 
     /** A frame's WebGL calls. Counting slows all later frames, so it comes last. */

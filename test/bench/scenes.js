@@ -30,7 +30,7 @@ export const SCENES = [
     bytes: true,
     versusOpenFL: 1,
   },
-  { id: 'skinning', title: '1,000 skinned draws', draw: 'skinning', count: 1000, versusOpenFL: 3 },
+  { id: 'skinning', title: '5,000 skinned draws', draw: 'skinning', count: 5000, versusOpenFL: 3 },
   {
     id: 'uploads',
     title: '200 program uploads',

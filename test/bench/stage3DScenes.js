@@ -113,16 +113,16 @@ export function skinning(library, { count }) {
   const program = createProgram(library, 'm44 op, va0, vc[va1.x]', 'mov oc, fc0');
   const [corners, indices] = createMesh(library, data.SKINNED_QUAD, 3, data.QUAD_INDICES);
   const list = data
-    .skeletons(count)
+    .skeletons()
     .map(({ bones, color }) => ({ bones: vector(bones), color: vector(color) }));
   return () => {
-    for (let i = 0; i < list.length; i++) {
+    for (let i = 0; i < count; i++) {
       context.setProgram(program);
       context.setVertexBufferAt(0, corners, 0, 'float2');
       context.setVertexBufferAt(1, corners, 2, 'float1');
       context.setBlendFactors('one', 'oneMinusSourceAlpha');
-      context.setProgramConstantsFromVector('vertex', 0, list[i].bones);
-      context.setProgramConstantsFromVector('fragment', 0, list[i].color);
+      context.setProgramConstantsFromVector('vertex', 0, list[i % data.POSES].bones);
+      context.setProgramConstantsFromVector('fragment', 0, list[i % data.POSES].color);
       context.drawTriangles(indices);
     }
   };

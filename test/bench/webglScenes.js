@@ -129,15 +129,15 @@ export function skinning(gl, { count }) {
   }`;
   const { program, place, color } = createProgram(gl, vertex, FLAT);
   createMesh(gl, data.SKINNED_QUAD, [2, 1], data.QUAD_INDICES);
-  const list = data.skeletons(count).map((item) => ({
+  const list = data.skeletons().map((item) => ({
     bones: Float32Array.from(item.bones),
     color: Float32Array.from(item.color),
   }));
   gl.useProgram(program);
   return () => {
-    for (let i = 0; i < list.length; i++) {
-      gl.uniform4fv(place, list[i].bones);
-      gl.uniform4fv(color, list[i].color);
+    for (let i = 0; i < count; i++) {
+      gl.uniform4fv(place, list[i % data.POSES].bones);
+      gl.uniform4fv(color, list[i % data.POSES].color);
       gl.drawElements(gl.TRIANGLES, 6, gl.UNSIGNED_SHORT, 0);
     }
   };
