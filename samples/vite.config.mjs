@@ -5,6 +5,18 @@ import { compiledSamples } from './gallery/compiledSamples.mjs';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
+/** Browsers give an isolated page a finer clock, which the benchmark needs. */
+const isolation = {
+  name: 'isolation',
+  configureServer({ middlewares }) {
+    middlewares.use((request, response, next) => {
+      response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+      response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
+      next();
+    });
+  },
+};
+
 export default defineConfig({
   root: path('.'),
   appType: 'mpa',
@@ -12,6 +24,7 @@ export default defineConfig({
   server: { host: '127.0.0.1' },
   resolve: { alias: aliases },
   plugins: [
+    isolation,
     compiledSamples({
       root: path('.'),
       cache: path('../.cache/gallery'),

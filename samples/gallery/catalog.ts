@@ -97,6 +97,13 @@ const TYPESCRIPT: Record<string, Omit<Sample, 'group'>[]> = {
       summary: 'Edit a program, and see its picture, its GLSL and any error as you type.',
       tool: true,
     },
+    {
+      id: 'benchmark',
+      title: 'Benchmark',
+      summary: 'The same scenes on this package, on OpenFL and in plain WebGL, in your browser.',
+      still: true,
+      tool: true,
+    },
   ],
 };
 

@@ -3,6 +3,8 @@ import type { Context3D, FrameStats } from 'pixi-stage3d';
 import { byId, element } from '../shared/dom.js';
 import type { Sample } from './catalog.js';
 
+type Backdrop = Element & { stage3Ds: { context3D: Context3D | null }[] };
+
 const STAGE = { width: 640, height: 480 };
 
 function showStats(stats: FrameStats): void {
@@ -42,10 +44,11 @@ function scaleToFit(frame: HTMLIFrameElement): void {
   new ResizeObserver(() => (frame.style.scale = `${screen.clientWidth / width}`)).observe(screen);
 }
 
+/** A compiled program knows nothing of the gallery, but the element under its stage has its layers. */
 function pollStats(frame: HTMLIFrameElement): void {
   setInterval(() => {
-    const stage = frame.contentDocument?.getElementById('stage');
-    const context = (stage as { context3D?: Context3D } | null)?.context3D;
+    const backdrop = frame.contentDocument?.querySelector<Backdrop>('.pixi-stage3d');
+    const context = backdrop?.stage3Ds[0].context3D;
     if (context?.frameStats.draws) showStats(context.frameStats);
   }, 250);
 }
@@ -71,7 +74,11 @@ export async function play(sample: Sample): Promise<void> {
     if (!(await compile(sample))) return;
     frame.src = `compiled/site/${sample.id}/index.html`;
     Object.assign(frame.style, { width: `${STAGE.width}px`, height: `${STAGE.height}px` });
-    frame.addEventListener('load', () => scaleToFit(frame));
+    frame.addEventListener('load', () => {
+      scaleToFit(frame);
+      // A game takes keys at once, with no click first.
+      frame.focus({ preventScroll: true });
+    });
     pollStats(frame);
   } else if (sample.tool) {
     frame.src = `${sample.id}/?${query}`;

@@ -3,7 +3,10 @@ import { byId, copyOnClick, element } from '../shared/dom.js';
 import type { Sample, SourceFile } from './catalog.js';
 import { highlight } from './highlight.js';
 
-const texts = import.meta.glob<string>(['../*/*.ts', '!./*'], { query: '?raw', import: 'default' });
+const texts = import.meta.glob<string>(['../*/*.ts', '!./*', '!../*/*.d.ts'], {
+  query: '?raw',
+  import: 'default',
+});
 
 /** A sample's main.ts and all that it imports from among the samples, with its own files first. */
 async function loadFiles(id: string): Promise<SourceFile[]> {

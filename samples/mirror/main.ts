@@ -36,7 +36,7 @@ const cube = createCube(context);
 const knot = createKnot(context, 0.24);
 const sphere = createSphere(context);
 
-const view = camera(new Vector3D(0, 3, -6.4));
+const view = camera(new Vector3D(0, 3.2, -5));
 const mirroredView = view.clone();
 mirroredView.prependScale(1, -1, 1);
 

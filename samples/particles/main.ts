@@ -1,7 +1,8 @@
 import { AGALMiniAssembler, Context3DBlendFactor, Vector3D } from 'pixi-stage3d';
-import { noise, paintTexture } from '../shared/art.js';
+import { paintTexture } from '../shared/art.js';
 import { camera } from '../shared/camera.js';
 import { animate, createStage, HEIGHT, WIDTH } from '../shared/stage.js';
+import { stars } from './galaxy.js';
 
 const VERTEX = `
   m44 vt0, va0, vc0
@@ -18,22 +19,8 @@ const FRAGMENT = `
   mul oc, ft0, v1
 `;
 
-const COUNT = 3000;
+const COUNT = stars.length;
 const CORNERS = [-0.5, -0.5, 0.5, -0.5, 0.5, 0.5, -0.5, 0.5];
-
-const stars = Array.from({ length: COUNT }, (_, i) => {
-  const [a, b, c, d] = [0, 1, 2, 3].map((n) => noise(4 * i + n));
-  const radius = 2.3 * a ** 1.1;
-  const size = 0.1 + 1.1 * d ** 9;
-  // Large particles are faint haze. All are warm at the core and blue at the rim.
-  const light = Math.min(0.12 / size, 0.9) * (0.4 + 0.6 * Math.sqrt(a));
-  return {
-    radius,
-    angle: (i % 3) * ((2 * Math.PI) / 3) + 2.2 * radius + 9 * (b - 0.5) ** 3,
-    height: 0.3 * (c - 0.5) * (1 - a / 2),
-    look: [light * (1 - 0.8 * a), light * (0.45 + 0.1 * c), light * (0.15 + 0.85 * a), size],
-  };
-});
 
 const { context } = await createStage({ antiAlias: 0 });
 context.setProgram(new AGALMiniAssembler().assemble2(context, 1, VERTEX, FRAGMENT));
