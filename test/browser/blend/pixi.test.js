@@ -1,4 +1,5 @@
 import {
+  Assets,
   BufferImageSource,
   Container,
   Graphics,
@@ -128,6 +129,26 @@ test("the canvas has no alpha, so there the destination's is 1", () => {
   });
   renderer.render({ container: new Container({ children: [sprite] }), clearColor: DESTINATION });
   expect(canvasPicture().at()).toBeColor([...SOURCE.slice(0, 3), 1]);
+});
+
+test("an image that is loaded as it is, and drawn in a texture, gives the original's picture", async () => {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
+  const bytes = Uint8ClampedArray.from(SOURCE, (value) => 255 * value);
+  canvas.getContext('2d').putImageData(new ImageData(bytes, 1), 0, 0);
+  const image = await Assets.load({
+    src: canvas.toDataURL(),
+    data: { alphaMode: 'premultiplied-alpha' },
+  });
+  const mode = blendMode(renderer, 'sourceAlpha', 'oneMinusDestinationAlpha');
+  const scene = new Container({ children: [new Sprite({ texture: image, blendMode: mode })] });
+  const target = RenderTexture.create({ width: 1, height: 1 });
+  renderer.render({ container: scene, target, clearColor: DESTINATION });
+
+  const copy = blendMode(renderer, 'one', 'zero');
+  const screen = new Sprite({ texture: target, scale: 32, blendMode: copy });
+  renderer.render({ container: new Container({ children: [screen] }), clearColor: 'white' });
+  const [red, green, blue] = blend(factor('SRCALPHA'), factor('INVDESTALPHA'));
+  expect(canvasPicture().at()).toBeColor([red, green, blue, 1]);
 });
 
 test('a mode survives a lost context', async () => {
