@@ -4,6 +4,7 @@ import { draw, type ColorTransformLike } from './bitmap/draw.js';
 import { readColor, sourceFor, surfaceOf, writeColor, type Surface } from './bitmap/Surface.js';
 import { ByteArray } from './ByteArray.js';
 import { OUT_OF_BOUNDS, required } from './checks.js';
+import { withCodecs } from './codecs/index.js';
 import { ArgumentError, flashError, type ErrorKind } from './errors.js';
 import { numbersOf, pixelsOf, type BitmapLike, type VectorLike } from './foreign.js';
 import type { Matrix } from './Matrix.js';
@@ -94,7 +95,7 @@ export class BitmapData {
 
   /** One big-endian 0xAARRGGBB for each pixel. `position` is left at the end. */
   getPixels(rect: Rectangle): ByteArray {
-    const bytes = new ByteArray();
+    const bytes = withCodecs(new ByteArray());
     this.copyPixelsToByteArray(rect, bytes);
     return bytes;
   }

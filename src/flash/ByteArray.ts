@@ -1,13 +1,13 @@
-import { amf0Reader, amf0Writer } from './amf/amf0.js';
-import { amf3Reader } from './amf/amf3Reader.js';
-import { amf3Writer } from './amf/amf3Writer.js';
 import { ByteStream, MAX_LENGTH } from './ByteStream.js';
 import { BAD_PARAMETER, OUT_OF_BOUNDS, required } from './checks.js';
-import { compress, uncompress } from './compression.js';
+import { codecs, type Compressor } from './codecs/registry.js';
 import type { CompressionAlgorithm } from './CompressionAlgorithm.js';
-import { flashError } from './errors.js';
+import { loadDecoders } from './decoders.js';
+import { IOError, flashError, type ErrorKind } from './errors.js';
 import { bytesOf, type BytesLike } from './foreign.js';
 import * as text from './text.js';
+
+const BAD_DATA: ErrorKind = [IOError, 2058, 'There was an error decompressing the data.'];
 
 /** The most that `crypto.getRandomValues` gives at once. */
 const RANDOM_BATCH = 65536;
@@ -25,10 +25,6 @@ export class ByteArray extends ByteStream {
 
   /** Kept for ported code. Without Flash's workers it has no effect. */
   shareable = false;
-
-  /** The reader or writer at work, which an IExternalizable's own calls must share. */
-  #readValue?: () => unknown;
-  #writeValue?: (value: unknown) => void;
 
   /** A copy of an ArrayBuffer, a typed array or another ByteArray, with `position` at 0. */
   static fromBytes(bytes: BytesLike): ByteArray {
@@ -80,7 +76,9 @@ export class ByteArray extends ByteStream {
   /** The same in a character set such as 'shift-jis'. An unknown one is taken as UTF-8. */
   readMultiByte(length: number, charSet: string): string {
     required(charSet, 'charSet');
-    return text.decodeText(this.take(length >>> 0), charSet).split('\0', 1)[0];
+    return codecs()
+      .decodeText(this.take(length >>> 0), charSet)
+      .split('\0', 1)[0];
   }
 
   /** Writes the length and then the UTF-8. More than 65535 bytes is error 2006. */
@@ -96,35 +94,35 @@ export class ByteArray extends ByteStream {
   }
 
   writeMultiByte(value: string, charSet: string): void {
-    this.put(text.encodeText(required(value, 'value'), required(charSet, 'charSet')));
+    this.put(codecs().encodeText(required(value, 'value'), required(charSet, 'charSet')));
   }
 
   /** Reads a value in AMF. A Vector comes back as an Array, a Dictionary as a Map, XML as text. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as JSON.parse, and Flash's `*`
   readObject(): any {
-    return this.#inNetworkOrder(() => {
-      const amf3 = (this.#readValue ??= amf3Reader(this, () => new ByteArray()));
-      return this.objectEncoding ? amf3() : amf0Reader(this, amf3)();
-    });
+    return codecs().readObject(this, () => new ByteArray());
   }
 
   /** Writes a value in AMF. A typed array goes as a Vector, and a Map as a Dictionary. */
   writeObject(object: unknown): void {
-    this.#inNetworkOrder(() => {
-      const amf3 = (this.#writeValue ??= amf3Writer(this));
-      (this.objectEncoding ? amf3 : amf0Writer(this, amf3))(object);
-    });
+    codecs().writeObject(this, object);
   }
 
   /** Compresses the whole array, and goes to its end. */
   compress(algorithm: CompressionAlgorithm = 'zlib'): void {
-    this.adopt(compress(bytesOf(this), algorithm));
+    const compressor = compressorOf(algorithm);
+    if (this.length > 0) this.adopt(compressor.compress(bytesOf(this)));
     this.position = this.length;
   }
 
   /** Uncompresses the whole array, and goes to its start. Bad data is error 2058, and is kept. */
   uncompress(algorithm: CompressionAlgorithm = 'zlib'): void {
-    this.adopt(uncompress(bytesOf(this), algorithm));
+    const compressor = compressorOf(algorithm);
+    try {
+      if (this.length > 0) this.adopt(compressor.uncompress(bytesOf(this), MAX_LENGTH));
+    } catch {
+      throw flashError(BAD_DATA);
+    }
   }
 
   deflate(): void {
@@ -185,22 +183,18 @@ export class ByteArray extends ByteStream {
   override toString(): string {
     const mark = (this[0] << 8) | this[1];
     if (mark !== 0xfffe && mark !== 0xfeff) return text.decodeUtf8(bytesOf(this));
-    return text.decodeText(bytesOf(this), mark === 0xfffe ? 'utf-16le' : 'utf-16be');
+    return new TextDecoder(mark === 0xfffe ? 'utf-16le' : 'utf-16be').decode(bytesOf(this));
   }
 
   /** What Flash's JSON.stringify writes for any ByteArray. */
   toJSON(): string {
     return 'ByteArray';
   }
+}
 
-  /** AMF is big-endian whatever `endian` is, and its references last for one outermost call. */
-  #inNetworkOrder<T>(work: () => T): T {
-    const before = [this.endian, this.#readValue, this.#writeValue] as const;
-    this.endian = 'bigEndian';
-    try {
-      return work();
-    } finally {
-      [this.endian, this.#readValue, this.#writeValue] = before;
-    }
-  }
+function compressorOf(algorithm: string): Compressor {
+  required(algorithm, 'algorithm');
+  if (algorithm === 'zlib' || algorithm === 'deflate') return codecs()[algorithm];
+  if (algorithm === 'lzma') return loadDecoders<{ lzma: Compressor }>().lzma;
+  throw flashError(BAD_DATA);
 }

@@ -1,7 +1,7 @@
-import type { ByteArray } from '../ByteArray.js';
-import { OUT_OF_BOUNDS } from '../checks.js';
-import { flashError, type ErrorKind } from '../errors.js';
-import { decodeUtf8 } from '../text.js';
+import type { ByteArray } from '../../ByteArray.js';
+import { OUT_OF_BOUNDS } from '../../checks.js';
+import { flashError, type ErrorKind } from '../../errors.js';
+import { decodeUtf8 } from '../../text.js';
 import * as amf3 from './amf3.js';
 import { instantiate } from './classAliases.js';
 import { assign, recall, remember, type Externalizable } from './shared.js';

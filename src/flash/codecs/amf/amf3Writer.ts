@@ -1,14 +1,16 @@
-import type { ByteArray } from '../ByteArray.js';
-import { ByteStream } from '../ByteStream.js';
-import { bytesOf } from '../foreign.js';
-import { encodeUtf8 } from '../text.js';
+import type { ByteArray } from '../../ByteArray.js';
+import { bytesOf } from '../../foreign.js';
+import { encodeUtf8 } from '../../text.js';
 import * as amf3 from './amf3.js';
 import { aliasOf } from './classAliases.js';
 import { propertiesOf, referenceTo, type Externalizable } from './shared.js';
 
+/** Not `instanceof`: the copy of this code in atf-decoders.js does not have the class. */
+const isByteArray = (value: object): boolean => typeof (value as ByteArray).adopt === 'function';
+
 export function markerOf(value: object): number {
   if (Array.isArray(value)) return amf3.ARRAY;
-  if (value instanceof ByteStream || value instanceof Uint8Array) return amf3.BYTE_ARRAY;
+  if (isByteArray(value) || value instanceof Uint8Array) return amf3.BYTE_ARRAY;
   if (value instanceof Date) return amf3.DATE;
   if (value instanceof Map) return amf3.DICTIONARY;
   if (value instanceof Int32Array) return amf3.INT_VECTOR;
@@ -77,7 +79,7 @@ export function amf3Writer(output: ByteArray): (value: unknown) => void {
   function compound(marker: number, value: object): void {
     if (marker === amf3.ARRAY) return array(value as unknown[]);
     if (marker === amf3.OBJECT) return object(value);
-    if (marker === amf3.BYTE_ARRAY) return bytes(bytesOf(value as ByteStream));
+    if (marker === amf3.BYTE_ARRAY) return bytes(bytesOf(value as ByteArray));
     if (marker === amf3.DATE) {
       size(0);
       return output.writeDouble(+value);

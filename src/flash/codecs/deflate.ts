@@ -1,0 +1,41 @@
+import { deflateSync, inflateSync } from 'fflate';
+import type { Compressor } from './registry.js';
+
+/** What Flash's zlib streams start with. Some games look for it. */
+const ZLIB_HEADER = [0x78, 0xda];
+
+/** The four bytes that end a zlib stream. */
+function adler32(data: Uint8Array): number[] {
+  let low = 1;
+  let high = 0;
+  for (let i = 0; i < data.length; i++) {
+    low = (low + data[i]) % 65521;
+    high = (high + low) % 65521;
+  }
+  return [high >> 8, high & 0xff, low >> 8, low & 0xff];
+}
+
+export const deflate: Compressor = {
+  compress: (data) => deflateSync(data, { level: 9 }),
+  uncompress: (data) => inflateSync(data),
+};
+
+export const zlib: Compressor = {
+  compress(data) {
+    const body = deflate.compress(data);
+    const stream = new Uint8Array(body.length + 6);
+    stream.set(ZLIB_HEADER);
+    stream.set(body, 2);
+    stream.set(adler32(data), body.length + 2);
+    return stream;
+  },
+  uncompress(stream) {
+    if ((stream[0] & 0xf) !== 8) throw new Error('This is not zlib.');
+    const data = inflateSync(stream.subarray(2));
+    const sum = adler32(data);
+    // Flash allows other bytes after the stream, so the sum need not be last.
+    const at = stream.findLastIndex((_, i) => sum.every((byte, k) => stream[i + k] === byte));
+    if (at < 0) throw new Error('The checksum is wrong.');
+    return data;
+  },
+};
