@@ -32,13 +32,19 @@ const entries = {
   mdx: 'compat/mdx/index.ts',
   xna: 'compat/xna/index.ts',
   openfl: 'compat/openfl/index.ts',
+  lendNavigator: 'src/pixi/lendNavigator.ts',
 };
 
 const modules = {
-  input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  input: entries,
   external: ['pixi.js', 'fflate'],
   plugins: [...plugins(), declarations],
-  output: { dir: 'dist', format: 'es', sourcemap: true },
+  output: {
+    dir: 'dist',
+    format: 'es',
+    sourcemap: true,
+    banner: ({ imports }) => (imports.includes('pixi.js') ? "import './lendNavigator.js';" : ''),
+  },
 };
 
 /** A minified build for a script tag, which finds Pixi in the global `PIXI`. */
@@ -63,7 +69,7 @@ for (const folder of ['src/atf', 'compat/openfl', 'compat/cli', 'compat/as3']) {
   parts.push(...part.default({ plugins, script }));
 }
 
-const all = [modules, script('src/index.ts', 'dist/pixi-stage3d.js', 'PixiStage3D'), ...parts];
+const all = [modules, script('compat/script.ts', 'dist/pixi-stage3d.js', 'PixiStage3D'), ...parts];
 export default all.filter(({ output }) =>
   (output.file ?? output.dir).includes(process.env.ONLY ?? ''),
 );

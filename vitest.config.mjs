@@ -25,7 +25,13 @@ export default defineConfig({
           instances: [{ browser: 'chromium' }],
         },
       }),
-      project('pages', { testTimeout: 300_000, hookTimeout: 300_000 }),
+      // These run last and one at a time: they share dist, which `npm pack` may build anew.
+      project('pages', {
+        testTimeout: 300_000,
+        hookTimeout: 300_000,
+        fileParallelism: false,
+        sequence: { groupOrder: 1 },
+      }),
     ],
   },
 });

@@ -12,7 +12,7 @@ async function openFrame(parent, contender, scene) {
     height: 512,
     title: contender,
   });
-  frame.srcdoc = `<body style="margin: 0"><script type="module" src="${SCRIPT}"></script>`;
+  frame.srcdoc = `<body style="margin: 0; overflow: hidden"><script type="module" src="${SCRIPT}"></script>`;
   await new Promise((resolve) => parent.appendChild(frame).addEventListener('load', resolve));
   await frame.contentWindow.start(contender, scene);
   return { call: (method) => frame.contentWindow.probe[method]() };
