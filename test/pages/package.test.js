@@ -115,11 +115,14 @@ test.each([
 
 const ENTRIES = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json'));
 
-test.each(ENTRIES)('the entry %s loads under Node, and leaves no navigator behind', async (path) => {
-  const report = 'setTimeout(() => console.log(typeof navigator));';
-  write('entry.js', `import 'pixi-stage3d${path.slice(1)}';\n${report}`);
-  expect(await node('entry.js')).toBe(`${typeof navigator}\n`);
-});
+test.each(ENTRIES)(
+  'the entry %s loads under Node, and leaves no navigator behind',
+  async (path) => {
+    const report = 'setTimeout(() => console.log(typeof navigator));';
+    write('entry.js', `import 'pixi-stage3d${path.slice(1)}';\n${report}`);
+    expect(await node('entry.js')).toBe(`${typeof navigator}\n`);
+  },
+);
 
 test("the manual's test of a game runs under Node", async () => {
   write(
