@@ -2,7 +2,7 @@ import { AGALMiniAssembler, Matrix3D, Vector3D } from 'pixi-stage3d';
 import { camera } from '../shared/camera.js';
 import { createCube, createRing, createSphere, type Mesh } from '../shared/meshes.js';
 import { animate, createStage } from '../shared/stage.js';
-import { paintSide } from './sky.js';
+import { paintSide } from './sides.js';
 
 const SKY_VERTEX = `
   m44 vt0, va0, vc4

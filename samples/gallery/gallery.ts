@@ -6,6 +6,7 @@ import { showSource } from './source.js';
 
 const FRONT_PAGE_SAMPLE = 'cube-map';
 
+/** takeThumbnails.mjs makes these. */
 const thumbnails = import.meta.glob<string>('./thumbnails/*', { eager: true, import: 'default' });
 const catalog = await loadCatalog();
 const groups = [...new Set(catalog.map(({ group }) => group))];
@@ -15,7 +16,8 @@ function link({ id }: Sample, ...children: (Node | string)[]): HTMLAnchorElement
 }
 
 function card(sample: Sample): HTMLElement {
-  const src = thumbnails[`./thumbnails/${sample.id.replace('/', '-')}.jpg`];
+  const name = `./thumbnails/${sample.id.replace('/', '-')}`;
+  const src = thumbnails[`${name}.jpg`] ?? thumbnails[`${name}.svg`];
   const picture = src
     ? element('img', { class: 'picture', src, alt: '' })
     : element('div', { class: 'picture' });

@@ -1,4 +1,4 @@
-import { noise } from '../shared/art.js';
+import { noise } from '../shared/noise.js';
 
 /** Three spiral arms. A star's `look` is its red, green, blue and size. */
 export const stars = Array.from({ length: 3000 }, (_, i) => {

@@ -21,7 +21,8 @@ function assemble(half: Half): ByteArray {
   const source = byId<HTMLTextAreaElement>(half).value;
   const bytecode = assembler.assemble(half, source, Number(version.value));
   // As in Flash, the assembler does not throw.
-  if (assembler.error) throw new SyntaxError(`In the ${half} program, ${assembler.error}`);
+  if (assembler.error)
+    throw new SyntaxError(`The ${half} program does not assemble.\n${assembler.error}`);
   return bytecode;
 }
 

@@ -1,5 +1,6 @@
 /** Pictures drawn by code, so that the samples load no files. */
 import { BitmapData, type Context3D, type RectangleTexture } from 'pixi-stage3d';
+import { noise } from './noise.js';
 import { HEIGHT, WIDTH } from './stage.js';
 
 export type Painter = (pen: CanvasRenderingContext2D) => void;
@@ -31,13 +32,6 @@ export function disc(pen: CanvasRenderingContext2D, x: number, y: number, radius
   pen.beginPath();
   pen.arc(x, y, radius, 0, 2 * Math.PI);
   pen.fill();
-}
-
-/** A number from 0 to 1 that looks random, and is the same for the same seed. */
-export function noise(seed: number): number {
-  const mixed = Math.imul(seed ^ 0x5bd1e995, 0x9e3779b1);
-  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
-  return (Math.imul(again ^ (again >>> 13), 0xc2b2ae35) >>> 0) / 2 ** 32;
 }
 
 export const DAY = {
