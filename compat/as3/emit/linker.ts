@@ -57,6 +57,11 @@ export class Linker {
     return name;
   }
 
+  /** Whether the program names this class or function of Flash's. */
+  uses(qualifiedName: string): boolean {
+    return this.#names.has(qualifiedName);
+  }
+
   unique(wanted: string): string {
     const stem = `$${wanted.replace(/[^\p{L}\d_$]/gu, '_').replace(/^\d/, '_')}`;
     let name = stem;

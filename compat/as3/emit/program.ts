@@ -79,8 +79,8 @@ function scriptLines(file: Node, nodes: Node[], binding: string, linker: Linker)
 
 /** Only a program that calls describeType pays for its answers. */
 function descriptions(classes: Node[], linker: Linker): string[] {
+  if (!linker.uses('flash.utils.describeType')) return [];
   const natives = [...linker.natives.values()];
-  if (!natives.some(({ name }) => name === 'describeType')) return [];
   const types = [...classes.map(({ ref }) => ref!), ...natives.filter(isType)];
   return types.map((type) => `$.describe(...${JSON.stringify([flashName(type), ...describe(type)])});`);
 }

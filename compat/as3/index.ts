@@ -1,0 +1,86 @@
+import { join, resolve } from 'node:path';
+import { listAssets } from '../cli/assets.js';
+import { CompileError, displayPath, UsageError } from '../cli/errors.js';
+import type { BuildRequest, Language, Program, SiteFiles } from '../cli/language.js';
+import { ownFolder, PIXI_SCRIPT, pixiFiles } from '../cli/packages.js';
+import { check } from './build/check.js';
+import { Embeds } from './build/embeds.js';
+import { findLoadedAssets } from './build/loaded.js';
+import { isFolder } from './build/paths.js';
+import { reportGaps } from './build/report.js';
+import { stageSettings } from './build/settings.js';
+import { Staging } from './build/staging.js';
+import { prepareToolchain } from './build/toolchain.js';
+import { EmitError, Linker } from './emit/linker.js';
+import { programLines } from './emit/program.js';
+import { metadataOf } from './emit/tree.js';
+import type { Definition, TypedTree } from './emit/tree.js';
+import { ancestry } from './emit/types.js';
+import type { Launch } from './launch.js';
+
+/** In the order in which the page runs them. */
+const RUNTIME_SCRIPTS = ['lib/flash-openfl.js', 'lib/flash.js'];
+const PROGRAM_SCRIPT = 'program.js';
+
+/** Royale reads and checks the program, emit/ writes it as JavaScript, and runtime/ is its Flash. */
+export const actionScript: Language = {
+  async build(request: BuildRequest): Promise<Program> {
+    const staging = new Staging(request, request.libraries.map(libraryFolder));
+    const toolchain = await prepareToolchain(request);
+    request.progress(`Compiling ${displayPath(request.main)}`);
+    const tree = await check(request, staging, toolchain);
+    const main = mainClass(tree, staging.mainClass, request);
+
+    const embeds = new Embeds(request, staging);
+    const linker = new Linker(tree, (definition, node) => embeds.add(definition, node));
+    const body = atUsersFiles(staging, () => programLines(tree, main, linker)).join('\n');
+    const stage = { ...stageSettings(main), ...request.stage };
+    const launch: Launch = { stage, context3D: request.context3D, embeds: embeds.list };
+    const script = `Flash.run(${JSON.stringify(launch)}, function ($) {\n'use strict';\n${body}\n});\n`;
+
+    const named = linker.uses('flash.net.URLRequest') ? findLoadedAssets(tree.files, staging.roots[0]) : [];
+    for (const { source } of named) request.watch(source);
+    const assets = listAssets({ ...request, assets: [...named, ...request.assets] });
+    const files: SiteFiles = new Map([
+      ...assets.map(({ source, target }) => [target, { copyOf: source }] as const),
+      ...pixiFiles(request),
+      ...RUNTIME_SCRIPTS.map((path) => [path, { copyOf: join(ownFolder, path.replace('lib', 'dist/as3')) }] as const),
+      ...embeds.files,
+    ]);
+    files.set(PROGRAM_SCRIPT, script);
+
+    return {
+      title: metadataOf(main, 'SWF')?.get('pageTitle') ?? main.name,
+      stage,
+      files,
+      scripts: [PIXI_SCRIPT, ...RUNTIME_SCRIPTS, PROGRAM_SCRIPT],
+      warnings: [
+        ...staging.encodingWarnings(tree.files.map(({ file }) => file)),
+        ...reportGaps(linker.gaps, staging),
+      ],
+    };
+  },
+};
+
+function libraryFolder(library: string): string {
+  if (isFolder(library)) return resolve(library);
+  const reason = /\.swc$/i.test(library) ? 'is a compiled library, which cannot be used' : 'is not a folder';
+  throw new UsageError(`${library} ${reason}. Give the folder of the library's .as files.`);
+}
+
+function mainClass(tree: TypedTree, name: string, request: BuildRequest): Definition {
+  const main = tree.definitions.find(({ kind, qualifiedName }) => kind === 'class' && qualifiedName === name);
+  if (ancestry(main).some((type) => type.qualifiedName === 'flash.display.DisplayObject')) return main!;
+  const message = `The main class ${name} must be declared here, and extend Sprite or MovieClip.`;
+  throw new CompileError([{ severity: 'error', message, file: request.main, line: 1 }]);
+}
+
+function atUsersFiles<T>(staging: Staging, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    if (!(error instanceof EmitError)) throw error;
+    const { message, node } = error;
+    throw new CompileError([{ severity: 'error', message, file: staging.original(node.file), line: node.line }]);
+  }
+}
