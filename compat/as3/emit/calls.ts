@@ -8,20 +8,14 @@ import { ANY, ARRAY, defaultValue, isOneOf, isPrimitive, isType, isXml } from '.
 import { OBJECT, REGEXP, STRING } from './types.js';
 import type { Value } from './types.js';
 
-/** The methods of JavaScript's own classes that do not behave as Flash's. See runtime/methods.ts. */
+/** The methods of JavaScript's own classes that do not behave as Flash's. See runtime/language/methods.ts. */
 const DIFFERENT = new Set([
   'Array.sort',
   'Array.splice',
   'String.match',
   'String.replace',
-  'String.search',
-  'String.split',
   'String.localeCompare',
   'RegExp.exec',
-  'Date.toString',
-  'Date.toDateString',
-  'Date.toTimeString',
-  'Date.toUTCString',
 ]);
 
 export function call(node: Node, scope: Scope): Value {
