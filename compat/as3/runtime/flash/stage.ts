@@ -1,0 +1,68 @@
+import { installStage3D } from '../../../openfl/index.js';
+import type { Launch } from '../../launch.js';
+import { constructPrepared } from '../language/classes.js';
+import { addMembers } from '../language/objects.js';
+import type { Any, Class } from '../language/objects.js';
+import { toVector, vectorClass } from '../language/Vector.js';
+import { send, uncaughtErrorEvents } from './events.js';
+import { openfl } from './openfl.js';
+import { ApplicationDomain } from './reflection.js';
+
+const { LoaderInfo, Stage, Stage3D } = openfl.display;
+
+export function createStage({ stage: settings, context3D }: Launch): Any {
+  if (context3D === 'pixi') installStage3D(openfl);
+  // OpenFL's own Context3D needs its WebGL renderer. Otherwise a 2D canvas is lighter, and sharper.
+  const renderer = context3D === 'pixi' ? 'canvas' : 'webgl';
+  const stage = new Stage(0, 0, settings.color, null, { renderer });
+  document.getElementById('stage')!.append(stage.element);
+  dispatchEvent(new Event('resize'));
+
+  // OpenFL starts with a clip of its own on the stage, and keeps using it.
+  stage.__children.length = 0;
+  stage.frameRate = settings.frameRate;
+  stage.scaleMode = 'showAll';
+  stage.align = '';
+  stage.stage3Ds = Object.assign(toVector(stage.stage3Ds, vectorClass(Stage3D)), { fixed: true });
+  addMembers(stage, {
+    __loaderInfo: loaderInfo(stage),
+    browserZoomFactor: 1,
+    wmodeGPU: true,
+  });
+  return stage;
+}
+
+/** The program has loaded whole before it starts. The page's query string stands for flashvars. */
+function loaderInfo(stage: Any): Any {
+  return Object.assign(LoaderInfo.create(null), {
+    applicationDomain: ApplicationDomain.currentDomain,
+    bytesLoaded: 1,
+    bytesTotal: 1,
+    contentType: 'application/x-shockwave-flash',
+    frameRate: stage.frameRate,
+    width: stage.stageWidth,
+    height: stage.stageHeight,
+    loaderURL: location.href,
+    parameters: Object.fromEntries(new URLSearchParams(location.search)),
+    actionScriptVersion: 3,
+    swfVersion: 43,
+    uncaughtErrorEvents,
+  });
+}
+
+/** The main class is on the stage before its field initializers and its constructor run. */
+export function startMain(stage: Any, type: Class): void {
+  const info = stage.__loaderInfo;
+  const main = constructPrepared(type, (instance) => {
+    Object.assign(instance, { __loaderInfo: info, parent: stage, stage });
+    instance.set_name('root1');
+    stage.__children.push(instance);
+    info.content = instance;
+  });
+  main.__setTransformDirty();
+  main.__setRenderDirty();
+  main.dispatchEvent(new openfl.events.Event('added', true));
+  send(main, 'addedToStage');
+  send(info, 'init');
+  send(info, 'complete');
+}
