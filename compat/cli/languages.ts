@@ -1,9 +1,11 @@
 import { basename, extname } from 'node:path';
 import { UsageError } from './errors.js';
+import { actionScript } from '../as3/index.js';
 import { haxe } from './haxe/index.js';
 import type { Language } from './language.js';
 
 const LANGUAGES: Record<string, Language | undefined> = {
+  '.as': actionScript,
   '.hx': haxe,
 };
 

@@ -1,4 +1,4 @@
-import { installStage3D } from '../../../openfl/index.js';
+import { installStage3D, pixiRenderer } from '../../../openfl/index.js';
 import type { Launch } from '../../launch.js';
 import { constructPrepared } from '../language/classes.js';
 import { addMembers } from '../language/objects.js';
@@ -10,8 +10,8 @@ import { ApplicationDomain } from './reflection.js';
 
 const { LoaderInfo, Stage, Stage3D } = openfl.display;
 
-export function createStage({ stage: settings, context3D }: Launch): Any {
-  if (context3D === 'pixi') installStage3D(openfl);
+export async function createStage({ stage: settings, context3D }: Launch): Promise<Any> {
+  if (context3D === 'pixi') installStage3D(openfl, { strict: true });
   // OpenFL's own Context3D needs its WebGL renderer. Otherwise a 2D canvas is lighter, and sharper.
   const renderer = context3D === 'pixi' ? 'canvas' : 'webgl';
   const stage = new Stage(0, 0, settings.color, null, { renderer });
@@ -29,6 +29,8 @@ export function createStage({ stage: settings, context3D }: Launch): Any {
     browserZoomFactor: 1,
     wmodeGPU: true,
   });
+  // With Pixi ready, a context comes by the next frame, as in Flash. The overlay reports a failure.
+  if (context3D === 'pixi') await pixiRenderer(stage).catch(() => {});
   return stage;
 }
 

@@ -1,0 +1,51 @@
+package cases {
+    import far.away.Stray;
+    import kinds.*;
+
+    public class Classes {
+        private static const steps:Array = ["field"];
+        steps.push("statement");
+        {
+            for (index = 0; index < 2; index++) steps.push(index);
+        }
+        private static var index:int;
+        private static const last:int = steps.length;
+
+        public function Classes() {
+            check("a class body's statements run in order", [steps.join(), last], ["field,statement,0,1", 4]);
+            check("a class is initialized at its first use", [started, Late.value, started], [false, 8, true]);
+            check("a file is found outside its package's folder", Stray.where(), "found");
+
+            Base.log.length = 0;
+            var derived:Derived = new Derived();
+            check("fields, then the constructor", Base.log, ["derived field", "before super", "base field", "base constructor 2"]);
+            check("super() keeps what was set before it", derived.count, 5);
+            check("private members of one name stay apart", derived.reveal(), "base Base derived Derived");
+            derived.area = 9;
+            check("a getter is overridden without its setter", derived.area, 10);
+            check("namespaces keep members apart", [derived.which(), derived.inside::which()], ["public", "more inside"]);
+            check("interfaces", [derived is IShape, derived is ISolid, this is IShape, null is IShape], [true, true, false, false]);
+
+            var loose:Object = derived;
+            check("a method is one closure", derived.reveal === derived.reveal && loose.reveal === derived.reveal, true);
+            var closure:Function = loose["reveal"];
+            check("a closure keeps its object", closure(), "base Base derived Derived");
+            check("members are own properties", [loose.hasOwnProperty("area"), "halve" in loose, "nope" in loose], [true, true, false]);
+            check("objects and classes as text", [String(derived), String(Derived), Derived is Class], ["[object Derived]", "[class Derived]", true]);
+            check("constructor is the class", new (loose.constructor)() is Derived, true);
+            CONFIG::extra { check("CONFIG:: constants", [CONFIG::level + 1, CONFIG::title], [4, "a \"b\", <c>"]); }
+            CONFIG::debug { check("a false block is left out", true, false); }
+        }
+    }
+}
+
+var started:Boolean = false;
+
+function start():int {
+    started = true;
+    return 8;
+}
+
+class Late {
+    public static var value:int = start();
+}

@@ -1,0 +1,5 @@
+package kinds {
+    public interface IShape {
+        function get area():Number;
+    }
+}

@@ -1,0 +1,3 @@
+package kinds {
+    public interface ISolid extends IShape {}
+}

@@ -1,0 +1,3 @@
+package kinds {
+    public namespace inside = "urn:inside";
+}

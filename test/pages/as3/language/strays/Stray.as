@@ -1,0 +1,7 @@
+package far.away {
+    public class Stray {
+        public static function where():String {
+            include "Answer.inc";
+        }
+    }
+}
