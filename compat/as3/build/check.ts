@@ -19,7 +19,7 @@ const FALSE_ALARMS: [kind: string, message: RegExp][] = [
 export async function check(request: BuildRequest, staging: Staging, toolchain: Toolchain): Promise<TypedTree> {
   const { workFolder } = request;
   writeFileSync(join(workFolder, 'royale-config.xml'), configuration(request, staging, toolchain));
-  const lines = ['tree.json', staging.mainClass, '+royalelib=.', staging.mainFile];
+  const lines = ['tree.json', staging.mainClass, '-load-config=royale-config.xml', staging.mainFile];
   writeFileSync(join(workFolder, 'arguments'), lines.join('\n'));
   await runJava(['-cp', toolchain.classPath.join(delimiter), 'TypedTree', 'arguments'], workFolder);
 
@@ -36,7 +36,7 @@ function diagnostic({ kind, message, file, line, column }: Problem, staging: Sta
   const hint = /ResolveConfig/.test(kind) ? ' Give it a value with --define.' : '';
   return {
     severity: 'error',
-    message: message.replaceAll(staging.folder, '') + hint,
+    message: message.split('\n')[0].replaceAll(staging.folder, '') + hint,
     file: file && staging.original(file),
     line: line > 0 ? line : undefined,
     column: line > 0 && column > 0 ? column : undefined,

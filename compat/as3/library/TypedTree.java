@@ -105,7 +105,7 @@ public class TypedTree extends MXMLC {
   private IDefinition resolve(ExpressionNodeBase node) {
     IDefinition found = node.resolve(project);
     boolean inWith = node.getAncestorOfType(IWithNode.class) != null;
-    if (found != null || !inWith || !(node instanceof IIdentifierNode) || node.isMemberRef()) return found;
+    if (found != null || !inWith || !(node instanceof IIdentifierNode)) return found;
     String name = ((IIdentifierNode) node).getName();
     return node.getASScope().findProperty(project, name, DependencyType.EXPRESSION, true);
   }

@@ -10,7 +10,7 @@ package cases {
             check("attributes and children", [String(level.@title), level.item.length(), String(level.note)], ["a<b", 2, "a<b"]);
             check("conversions", [int(level.@id), Number(level.item[1].@x), parseFloat(level.item[0].attribute("x"))], [1, 4.5, 3]);
             check("filters and descendants", [String(level.item.(@kind == "door").@x), level..lock.length(), level..@x.length()], ["4.5", 1, 2]);
-            check("equality is by content", [level.item[0] == "gold", level.@nope == undefined, <a b="1"/> == <a b="1"/>], [true, true, true]);
+            check("equality is by content", [level.item[0] == "gold", level.@nope == undefined, level == level.copy()], [true, true, true]);
             var loose:* = level;
             check("untyped XML", [loose.item[0].@kind == "key", String(loose.name()), typeof loose], [true, "level", "xml"]);
             var kinds:Array = [];
