@@ -38,13 +38,17 @@ export const actionScript: Language = {
     const launch: Launch = { stage, context3D: request.context3D, embeds: embeds.list };
     const script = `Flash.run(${JSON.stringify(launch)}, function ($) {\n'use strict';\n${body}\n});\n`;
 
-    const named = linker.uses('flash.net.URLRequest') ? findLoadedAssets(tree.files, staging.roots[0]) : [];
+    const named = linker.uses('flash.net.URLRequest')
+      ? findLoadedAssets(tree.files, staging.roots[0])
+      : [];
     for (const { source } of named) request.watch(source);
     const assets = listAssets({ ...request, assets: [...named, ...request.assets] });
     const files: SiteFiles = new Map([
       ...assets.map(({ source, target }) => [target, { copyOf: source }] as const),
       ...pixiFiles(request),
-      ...RUNTIME_SCRIPTS.map((path) => [path, { copyOf: join(ownFolder, path.replace('lib', 'dist/as3')) }] as const),
+      ...RUNTIME_SCRIPTS.map(
+        (path) => [path, { copyOf: join(ownFolder, path.replace('lib', 'dist/as3')) }] as const,
+      ),
       ...embeds.files,
     ]);
     files.set(PROGRAM_SCRIPT, script);
@@ -64,13 +68,18 @@ export const actionScript: Language = {
 
 function libraryFolder(library: string): string {
   if (isFolder(library)) return resolve(library);
-  const reason = /\.swc$/i.test(library) ? 'is a compiled library, which cannot be used' : 'is not a folder';
+  const reason = /\.swc$/i.test(library)
+    ? 'is a compiled library, which cannot be used'
+    : 'is not a folder';
   throw new UsageError(`${library} ${reason}. Give the folder of the library's .as files.`);
 }
 
 function mainClass(tree: TypedTree, name: string, request: BuildRequest): Definition {
-  const main = tree.definitions.find(({ kind, qualifiedName }) => kind === 'class' && qualifiedName === name);
-  if (ancestry(main).some((type) => type.qualifiedName === 'flash.display.DisplayObject')) return main!;
+  const main = tree.definitions.find(
+    ({ kind, qualifiedName }) => kind === 'class' && qualifiedName === name,
+  );
+  if (ancestry(main).some((type) => type.qualifiedName === 'flash.display.DisplayObject'))
+    return main!;
   const message = `The main class ${name} must be declared here, and extend Sprite or MovieClip.`;
   throw new CompileError([{ severity: 'error', message, file: request.main, line: 1 }]);
 }
@@ -81,6 +90,8 @@ function atUsersFiles<T>(staging: Staging, write: () => T): T {
   } catch (error) {
     if (!(error instanceof EmitError)) throw error;
     const { message, node } = error;
-    throw new CompileError([{ severity: 'error', message, file: staging.original(node.file), line: node.line }]);
+    throw new CompileError([
+      { severity: 'error', message, file: staging.original(node.file), line: node.line },
+    ]);
   }
 }

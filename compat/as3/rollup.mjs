@@ -11,7 +11,11 @@ const shipOpenFL = {
   generateBundle() {
     const notices = `${read('LICENSE.md')}\n${read('NOTICE.md')}`.replaceAll('*/', '* /');
     const code = read('dist/openfl.min.js').replace(/\/\/# sourceMappingURL=\S+/, '');
-    this.emitFile({ type: 'asset', fileName: 'flash-openfl.js', source: `/*!\n${notices}*/\n${code}` });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'flash-openfl.js',
+      source: `/*!\n${notices}*/\n${code}`,
+    });
   },
 };
 

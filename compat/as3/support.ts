@@ -6,7 +6,9 @@
 export type Support = 'present' | 'ignored' | 'missing';
 
 function table(lists: Record<string, string>): Record<string, string[]> {
-  return Object.fromEntries(Object.entries(lists).map(([key, names]) => [key, names.trim().split(/\s+/)]));
+  return Object.fromEntries(
+    Object.entries(lists).map(([key, names]) => [key, names.trim().split(/\s+/)]),
+  );
 }
 
 /** The classes that are OpenFL's, by package. */
@@ -65,7 +67,8 @@ export const MISSING_MEMBERS = table({});
 /** For a class or function, or one of a class's members. The language's own classes are whole. */
 export function supportOf(qualifiedName: string, member?: string): Support {
   const dot = qualifiedName.lastIndexOf('.');
-  if (dot < 0 || qualifiedName.startsWith('__AS3__') || qualifiedName.includes('<')) return 'present';
+  if (dot < 0 || qualifiedName.startsWith('__AS3__') || qualifiedName.includes('<'))
+    return 'present';
   const isIn = (lists: Record<string, string[]>): boolean =>
     lists[qualifiedName.slice(0, dot)]?.includes(qualifiedName.slice(dot + 1));
   if (isIn(IGNORED_CLASSES)) return 'ignored';

@@ -16,16 +16,28 @@ const FALSE_ALARMS: [kind: string, message: RegExp][] = [
 ];
 
 /** Has Royale parse, resolve and check the program. Its errors are thrown, at the user's own files. */
-export async function check(request: BuildRequest, staging: Staging, toolchain: Toolchain): Promise<TypedTree> {
+export async function check(
+  request: BuildRequest,
+  staging: Staging,
+  toolchain: Toolchain,
+): Promise<TypedTree> {
   const { workFolder } = request;
   writeFileSync(join(workFolder, 'royale-config.xml'), configuration(request, staging, toolchain));
-  const lines = ['tree.json', staging.mainClass, '-load-config=royale-config.xml', staging.mainFile];
+  const lines = [
+    'tree.json',
+    staging.mainClass,
+    '-load-config=royale-config.xml',
+    staging.mainFile,
+  ];
   writeFileSync(join(workFolder, 'arguments'), lines.join('\n'));
   await runJava(['-cp', toolchain.classPath.join(delimiter), 'TypedTree', 'arguments'], workFolder);
 
   const tree = readTree(readFileSync(join(workFolder, 'tree.json'), 'utf8'));
   const errors = tree.problems
-    .filter(({ kind, message }) => !FALSE_ALARMS.some((alarm) => kind === alarm[0] && alarm[1].test(message)))
+    .filter(
+      ({ kind, message }) =>
+        !FALSE_ALARMS.some((alarm) => kind === alarm[0] && alarm[1].test(message)),
+    )
     .map((problem) => diagnostic(problem, staging));
   const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]));
   if (distinct.size > 0) throw new CompileError([...distinct.values()]);
@@ -65,10 +77,15 @@ function constants({ defines, debug }: BuildRequest): Map<string, string> {
   ]);
   for (const [name, value] of defines) {
     if (!/^(\w+::)?\w+$/.test(name)) {
-      throw new UsageError(`--define takes NAME or CONFIG::NAME, then =VALUE if it is not true. "${name}" is neither.`);
+      throw new UsageError(
+        `--define takes NAME or CONFIG::NAME, then =VALUE if it is not true. "${name}" is neither.`,
+      );
     }
     const isLiteral = /^(true|false|-?\d+(\.\d+)?|0x[\da-f]+|"[^"]*"|'[^']*')$/i.test(value);
-    all.set(name.includes('::') ? name : `CONFIG::${name}`, isLiteral ? value : JSON.stringify(value));
+    all.set(
+      name.includes('::') ? name : `CONFIG::${name}`,
+      isLiteral ? value : JSON.stringify(value),
+    );
   }
   return all;
 }

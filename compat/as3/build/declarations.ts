@@ -26,8 +26,12 @@ export function amendDeclarations(folder: string, amendments: string): void {
     for (const member of members) text = withMember(text, member, name.includes('.'));
 
     const words = new Set([head, ...members].join(' ').split(/\W+/));
-    const imports = known.filter((each) => each.includes('.') && words.has(each.split('.').at(-1)!));
-    text = text.replace(/^package.*\{/m, (line) => [line, ...imports.map((each) => `import ${each};`)].join('\n'));
+    const imports = known.filter(
+      (each) => each.includes('.') && words.has(each.split('.').at(-1)!),
+    );
+    text = text.replace(/^package.*\{/m, (line) =>
+      [line, ...imports.map((each) => `import ${each};`)].join('\n'),
+    );
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
   }
@@ -42,16 +46,19 @@ function emptyClass(qualifiedName: string, modifiers: string[]): string {
 function withMember(text: string, member: string, isInPackage: boolean): string {
   const append = (to: string, lines: string[]): string =>
     to.replace(/\}\s*\}\s*$/, (end) => [...lines, end].join('\n'));
-  if (/^\w+=/.test(member)) return member.split(' ').reduce((to, pair) => {
-    const [name, value] = pair.split('=');
-    const typed = /^\d+$/.test(value) ? `int = ${value}` : `String = "${value}"`;
-    return append(without(to, name), [`public static const ${name}:${typed};`]);
-  }, text);
+  if (/^\w+=/.test(member))
+    return member.split(' ').reduce((to, pair) => {
+      const [name, value] = pair.split('=');
+      const typed = /^\d+$/.test(value) ? `int = ${value}` : `String = "${value}"`;
+      return append(without(to, name), [`public static const ${name}:${typed};`]);
+    }, text);
 
   const [, isStatic = '', isReadOnly, name, rest] = /^(static )?(get )?(\w+)(.*)$/.exec(member)!;
   const start = `${isInPackage ? 'public' : 'AS3'} ${isStatic}native function`;
   const accessors = [`${start} get ${name}()${rest};`, `${start} set ${name}(value${rest}):void;`];
-  const lines = rest.startsWith('(') ? [`${start} ${name}${rest};`] : accessors.slice(0, isReadOnly ? 1 : 2);
+  const lines = rest.startsWith('(')
+    ? [`${start} ${name}${rest};`]
+    : accessors.slice(0, isReadOnly ? 1 : 2);
   return append(without(text, name), lines);
 }
 

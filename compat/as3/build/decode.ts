@@ -18,7 +18,8 @@ export function decodeSource(bytes: Uint8Array): Decoded {
   if (wide) return { text: decode(wide) };
 
   const text = decode('utf-8');
-  const damaged = text.includes('\uFFFD') && tokenize(text).find((token) => token.text.includes('\uFFFD'));
+  const damaged =
+    text.includes('\uFFFD') && tokenize(text).find((token) => token.text.includes('\uFFFD'));
   if (!damaged || Buffer.from(bytes).includes('\uFFFD')) return { text };
   const encoding = looksChinese(bytes) ? 'GBK' : 'Windows-1252';
   return { text: decode(encoding), guess: { encoding, line: lineAt(text, damaged.start) } };
@@ -39,7 +40,10 @@ function utf16Order([first, second]: Uint8Array): string | undefined {
 
 /** Common Chinese characters are two high bytes each. Western accents mostly stand alone. */
 function looksChinese(bytes: Uint8Array): boolean {
-  const runs = Buffer.from(bytes).toString('latin1').match(/[\x80-\xff]+/g) ?? [];
+  const runs =
+    Buffer.from(bytes)
+      .toString('latin1')
+      .match(/[\x80-\xff]+/g) ?? [];
   const paired = runs.filter((run) => run.length > 1);
   return paired.length > runs.length / 2 && !decodeText(bytes, 'GBK').includes('\uFFFD');
 }

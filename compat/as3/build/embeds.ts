@@ -44,16 +44,26 @@ export class Embeds {
     const name = owner + definition.name;
     if (source === undefined) {
       if (!values.has('systemFont')) throw new EmitError('[Embed] needs a source.', at);
-      return this.list.push({ kind: 'font', name, font: { ...font, system: values.get('systemFont') } }) - 1;
+      return (
+        this.list.push({
+          kind: 'font',
+          name,
+          font: { ...font, system: values.get('systemFont') },
+        }) - 1
+      );
     }
 
     const folder = dirname(this.staging.original(node.file));
-    const file = findFile([...(source.startsWith('/') ? [] : [folder]), ...this.staging.roots, folder], source.replace(/#.*/, ''));
+    const file = findFile(
+      [...(source.startsWith('/') ? [] : [folder]), ...this.staging.roots, folder],
+      source.replace(/#.*/, ''),
+    );
     if (!file) throw new EmitError(`The embedded file ${source} was not found.`, at);
     this.request.watch(file);
     const kind = kindOf(file, values.get('mimeType'));
     if (!kind) {
-      const advice = 'Images, MP3 sounds, fonts and XML can, and any file with mimeType="application/octet-stream".';
+      const advice =
+        'Images, MP3 sounds, fonts and XML can, and any file with mimeType="application/octet-stream".';
       throw new EmitError(`${basename(file)} cannot be embedded as it is. ${advice}`, at);
     }
 
@@ -61,11 +71,21 @@ export class Embeds {
     const url = `embedded/${hash}-${basename(file).replace(/[^\w.-]/g, '_')}`;
     this.files.set(url, { copyOf: file });
     const isText = definition.type?.name === 'String';
-    return this.list.push({ kind, name, url, ...(kind === 'font' && { font }), ...(isText && { isText }) }) - 1;
+    return (
+      this.list.push({
+        kind,
+        name,
+        url,
+        ...(kind === 'font' && { font }),
+        ...(isText && { isText }),
+      }) - 1
+    );
   }
 }
 
 function kindOf(file: string, mimeType?: string): Embed['kind'] | undefined {
   const extension = extname(file).toLowerCase() || '.';
-  return KINDS.find(([, type, ending]) => (mimeType ? type.test(mimeType) : ending.test(extension)))?.[0];
+  return KINDS.find(([, type, ending]) =>
+    mimeType ? type.test(mimeType) : ending.test(extension),
+  )?.[0];
 }

@@ -7,7 +7,8 @@ import { findPath, isFile, isFolder } from './paths.js';
 const OUTPUT_FOLDERS = ['bin', 'bin-debug', 'html-template'];
 
 /** A relative path without hidden or parent steps, to a file with an extension or a folder with its slash. */
-const PATH = /^(?:\.\/)?((?:[^./\\:*?][^/\\:*?]*\/)*(?:[^./\\:*?][^/\\:*?]*(?:\.\w+|\/)))(?:\?.*)?$/;
+const PATH =
+  /^(?:\.\/)?((?:[^./\\:*?][^/\\:*?]*\/)*(?:[^./\\:*?][^/\\:*?]*(?:\.\w+|\/)))(?:\?.*)?$/;
 
 function* strings(node: Node): Generator<string> {
   if (node.role === 'STRING') yield node.text;
@@ -20,9 +21,12 @@ export function findLoadedAssets(files: Node[], root: string): AssetPath[] {
   const texts = new Set(files.flatMap((file) => [...strings(file)]));
   return [...texts].flatMap((text) => {
     const target = text.length < 200 ? PATH.exec(text.replaceAll('\\', '/'))?.[1] : undefined;
-    if (!target || /\.(as|fla|html?|js)$|^(package(-lock)?\.json|lib\/|src\/)$/i.test(target)) return [];
+    if (!target || /\.(as|fla|html?|js)$|^(package(-lock)?\.json|lib\/|src\/)$/i.test(target))
+      return [];
     const isWanted = target.endsWith('/') ? isFolder : isFile;
-    const source = folders.map((folder) => findPath(folder, target)).find((path) => path && isWanted(path));
+    const source = folders
+      .map((folder) => findPath(folder, target))
+      .find((path) => path && isWanted(path));
     return source ? [{ source, target: target.replace(/\/$/, '') }] : [];
   });
 }

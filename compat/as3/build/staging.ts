@@ -43,7 +43,8 @@ export class Staging {
     this.folder = join(realpathSync(request.workFolder), 'source');
     const main = readSource(request.main);
     if (!main.packageName) {
-      const message = 'The main file must declare a class in a package. Timeline scripts are not supported.';
+      const message =
+        'The main file must declare a class in a package. Timeline scripts are not supported.';
       throw new CompileError([{ severity: 'error', message, file: request.main, line: 1 }]);
     }
     this.mainClass = [...main.packageName, className(main)].join('.');
@@ -53,7 +54,9 @@ export class Staging {
 
     const sources = this.roots.flatMap((root) => [...this.#walk(root, [])]).map(readSource);
     const classes = sources.filter(({ packageName }) => packageName);
-    const placed = classes.filter((source) => this.roots.includes(rootOf(source)) && isInItsFolder(source));
+    const placed = classes.filter(
+      (source) => this.roots.includes(rootOf(source)) && isInItsFolder(source),
+    );
     // A stray copy of a class must not hide the one in the right place.
     for (const source of [...placed, ...classes]) this.#stage(source);
   }

@@ -20,7 +20,8 @@ export function tokenize(source: string): Token[] {
 
 export const isString = (token?: Token): boolean => /^["']./.test(token?.text ?? '');
 
-export const lineAt = (source: string, offset: number): number => source.slice(0, offset).split('\n').length;
+export const lineAt = (source: string, offset: number): number =>
+  source.slice(0, offset).split('\n').length;
 
 /** The package's name in parts, or undefined for a fragment that other files include. */
 export function packageOf(tokens: Token[]): string[] | undefined {

@@ -23,7 +23,12 @@ const JAVA: Tool = {
 };
 
 /** Each run is over before Java's optimizing compiler or a clever collector would pay off. */
-const JAVA_OPTIONS = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xss32m', '-Dfile.encoding=UTF-8'];
+const JAVA_OPTIONS = [
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+  '-Xss32m',
+  '-Dfile.encoding=UTF-8',
+];
 
 export interface Toolchain {
   /** Royale's compiler, and our class that drives it. */
@@ -35,10 +40,15 @@ export interface Toolchain {
 export async function runJava(args: string[], cwd: string): Promise<void> {
   // Under the C locale, Java cannot open a path that has an accent.
   const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
-  const { succeeded, stdout, stderr } = await runTool(JAVA, [...JAVA_OPTIONS, ...args], { cwd, env });
+  const { succeeded, stdout, stderr } = await runTool(JAVA, [...JAVA_OPTIONS, ...args], {
+    cwd,
+    env,
+  });
   if (succeeded) return;
   const output = `${stdout}${stderr}`.trim();
-  if (/Module jdk\.compiler not found|Unrecognized option: -m|UnsupportedClassVersion/.test(output)) {
+  if (
+    /Module jdk\.compiler not found|Unrecognized option: -m|UnsupportedClassVersion/.test(output)
+  ) {
     const commands: Partial<Record<NodeJS.Platform, string>> = JAVA.install;
     throw new MissingToolError(JAVA.name, commands[process.platform] ?? JAVA.install.linux);
   }
@@ -52,18 +62,26 @@ function cacheFolder(): string {
 function findRoyale(request: BuildRequest): string {
   const candidates = [findPackage(ROYALE, request), join(cacheFolder(), 'node_modules', ROYALE)];
   const found = candidates.find(
-    (folder) => folder && fs.existsSync(join(folder, 'package.json')) && packageVersion(folder) === ROYALE_VERSION,
+    (folder) =>
+      folder &&
+      fs.existsSync(join(folder, 'package.json')) &&
+      packageVersion(folder) === ROYALE_VERSION,
   );
   if (found) return found;
   const command = `npm install --ignore-scripts --prefix "${cacheFolder()}" ${ROYALE}@${ROYALE_VERSION}`;
-  throw new MissingToolError(`Apache Royale ${ROYALE_VERSION}, the ActionScript compiler,`, command);
+  throw new MissingToolError(
+    `Apache Royale ${ROYALE_VERSION}, the ActionScript compiler,`,
+    command,
+  );
 }
 
 /** Finds Royale, and on first use makes from it what every build needs. */
 export async function prepareToolchain(request: BuildRequest): Promise<Toolchain> {
   const royale = findRoyale(request);
   const library = join(ownFolder, 'compat/as3/library');
-  const inputs = ['TypedTree.java', 'declarations.txt'].map((name) => fs.readFileSync(join(library, name)));
+  const inputs = ['TypedTree.java', 'declarations.txt'].map((name) =>
+    fs.readFileSync(join(library, name)),
+  );
   const hash = createHash('sha256').update(packageVersion(ownFolder)).update(Buffer.concat(inputs));
   const folder = join(cacheFolder(), `as3-${hash.digest('hex').slice(0, 16)}`);
 
@@ -94,12 +112,24 @@ async function generate(royale: string, library: string, folder: string): Promis
   const sources = join(folder, 'sources');
   const generator = join(royale, 'royale-asjs/js/lib/compiler-playerglobalc.jar');
   const reference = join(typedefs, 'playerglobal');
-  await runJava(['-jar', generator, '-as-root', sources, '-asdoc-root', reference, '-air=true'], folder);
+  await runJava(
+    ['-jar', generator, '-as-root', sources, '-asdoc-root', reference, '-air=true'],
+    folder,
+  );
   fs.cpSync(join(typedefs, 'royale'), sources, { recursive: true });
   amendDeclarations(sources, fs.readFileSync(join(library, 'declarations.txt'), 'utf8'));
 
   fs.writeFileSync(join(folder, 'royale-config.xml'), '<royale-config/>');
-  const compc = ['-cp', jar, 'org.apache.royale.compiler.clients.COMPC', '+royalelib=.', '-warnings=false'];
-  await runJava([...compc, '-source-path=sources', '-include-sources=sources', '-output=flash.swc'], folder);
+  const compc = [
+    '-cp',
+    jar,
+    'org.apache.royale.compiler.clients.COMPC',
+    '+royalelib=.',
+    '-warnings=false',
+  ];
+  await runJava(
+    [...compc, '-source-path=sources', '-include-sources=sources', '-output=flash.swc'],
+    folder,
+  );
   fs.rmSync(sources, { recursive: true });
 }

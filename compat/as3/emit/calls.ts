@@ -85,8 +85,10 @@ function cast(code: string, type: Definition, values: Value[], scope: Scope): Va
   const args = values.map((each) => each.code).join(', ');
   if (isOneOf(type, 'String')) return { code: `${code}(${args})`, type: STRING };
   if (isOneOf(type, 'Array')) return { code: `${code}(${args})`, type: ARRAY };
-  if (isOneOf(type, 'Object')) return { code: value ? `(${value.code} ?? {})` : '({})', type: OBJECT };
-  if (!value && isPrimitive(type)) return { code: isOneOf(type, 'Number') ? '0' : defaultValue(type), type };
+  if (isOneOf(type, 'Object'))
+    return { code: value ? `(${value.code} ?? {})` : '({})', type: OBJECT };
+  if (!value && isPrimitive(type))
+    return { code: isOneOf(type, 'Number') ? '0' : defaultValue(type), type };
   const isBuiltIn = type.native && !type.qualifiedName.includes('.') && !isPrimitive(type);
   if (type.element || isBuiltIn) {
     return { code: `$.cast(${code}, ${args})`, type: isXml(type) || type.element ? type : ANY };

@@ -30,7 +30,20 @@ export class Linker {
   /** The binding of the file that declares each variable outside a class. */
   readonly files = new Map<Definition, string>();
   readonly #names = new Map<unknown, string>();
-  readonly #taken = new Set(['$this', '$super', '$base', '$class', '$construct', '$arguments', '$callee', '$function', '$fields', '$each', '$error', '$thrown']);
+  readonly #taken = new Set([
+    '$this',
+    '$super',
+    '$base',
+    '$class',
+    '$construct',
+    '$arguments',
+    '$callee',
+    '$function',
+    '$fields',
+    '$each',
+    '$error',
+    '$thrown',
+  ]);
 
   constructor(
     tree: TypedTree,

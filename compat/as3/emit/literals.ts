@@ -18,11 +18,16 @@ export function literal(node: Node, scope: Scope): Value {
     }
     case 'VectorLiteral': {
       const type = vectorOf(node.children[0].ref ?? ANY);
-      const codes = items.map((item) => coerce(expression(item, scope), type.element, scope.linker));
+      const codes = items.map((item) =>
+        coerce(expression(item, scope), type.element, scope.linker),
+      );
       return { code: `$.adopt([${codes.join(', ')}], ${scope.linker.binding(type)})`, type };
     }
     case 'ObjectLiteral':
-      return { code: `({ ${items.flatMap((item) => pairs(item, scope)).join(', ')} })`, type: OBJECT };
+      return {
+        code: `({ ${items.flatMap((item) => pairs(item, scope)).join(', ')} })`,
+        type: OBJECT,
+      };
     case 'XMLLiteral':
       return { code: `$.xml(${xmlText(items, scope)})`, type: XML };
     case 'XMLListLiteral':
@@ -48,7 +53,8 @@ function regularExpression(text: string): Value {
 
 /** A pair under a `CONFIG::` condition stands in a block, which is empty if the condition is false. */
 function pairs(node: Node, scope: Scope): string[] {
-  if (node.kind !== 'ObjectLiteralValuePair') return node.children.flatMap((child) => pairs(child, scope));
+  if (node.kind !== 'ObjectLiteralValuePair')
+    return node.children.flatMap((child) => pairs(child, scope));
   const [name, value] = node.children;
   const isPlain = name.kind.endsWith('Identifier') || name.role === 'STRING';
   const key = isPlain ? JSON.stringify(name.text) : `[${expression(name, scope).code}]`;

@@ -122,5 +122,8 @@ function typeTest({ text, children: [left, right] }: Node, scope: Scope): Value 
     return { code: `$.as(${value}, ${tested})`, type: isExact ? type : ANY };
   }
   const isPlain = type !== undefined && type.qualifiedName.includes('.') && !type.element;
-  return { code: isPlain ? `(${value} instanceof ${tested})` : `$.is(${value}, ${tested})`, type: BOOLEAN };
+  return {
+    code: isPlain ? `(${value} instanceof ${tested})` : `$.is(${value}, ${tested})`,
+    type: BOOLEAN,
+  };
 }

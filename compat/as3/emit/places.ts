@@ -69,7 +69,8 @@ export function memberPlace(object: Value, member: Definition, node: Node, scope
     const closure = member.static ? code : `$.method(${object.code}, "${key}")`;
     return {
       ...readOnlyPlace({ code: notice ?? closure, type: FUNCTION }, node, member),
-      call: (args) => (notice ? `(${[...args, notice].join(', ')})` : `${code}(${args.join(', ')})`),
+      call: (args) =>
+        notice ? `(${[...args, notice].join(', ')})` : `${code}(${args.join(', ')})`,
     };
   }
 

@@ -71,7 +71,9 @@ function packageFunction(node: Node, linker: Linker): string[] {
 function scriptLines(file: Node, nodes: Node[], binding: string, linker: Linker): string[] {
   const scope = new Scope(linker);
   const lines = file.children.flatMap((child) => statement(child, scope));
-  const variables = nodes.filter(isVariable).map(({ ref }) => `${ref!.name}: ${defaultValue(ref!.type)}`);
+  const variables = nodes
+    .filter(isVariable)
+    .map(({ ref }) => `${ref!.name}: ${defaultValue(ref!.type)}`);
   if (lines.length + variables.length === 0) return [];
   const head = `const ${binding} = $.defineScript({ ${variables.join(', ')} }, function ()`;
   return braces(head, [...scope.prologue(), ...lines], ');');
@@ -82,5 +84,7 @@ function descriptions(classes: Node[], linker: Linker): string[] {
   if (!linker.uses('flash.utils.describeType')) return [];
   const natives = [...linker.natives.values()];
   const types = [...classes.map(({ ref }) => ref!), ...natives.filter(isType)];
-  return types.map((type) => `$.describe(...${JSON.stringify([flashName(type), ...describe(type)])});`);
+  return types.map(
+    (type) => `$.describe(...${JSON.stringify([flashName(type), ...describe(type)])});`,
+  );
 }

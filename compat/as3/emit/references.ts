@@ -95,7 +95,8 @@ function definedPlace(definition: Definition | undefined, node: Node, scope: Sco
   if (definition.value !== undefined) return fixed(places.constantValue(definition, scope));
 
   const file = linker.files.get(definition);
-  if (file) return { ...places.plainPlace(`${file}().${name}`, definition.type, scope), definition };
+  if (file)
+    return { ...places.plainPlace(`${file}().${name}`, definition.type, scope), definition };
   if (isSlot(definition) && !native) throw new EmitError(`${name} is out of reach here.`, node);
   const gap = linker.use(definition, node);
   const code = linker.binding(definition) + (native || isType(definition) ? '()' : '');
@@ -144,7 +145,8 @@ function propertyKey(node: Node, scope: Scope): string {
     case 'NamespaceAccessExpression': {
       const key = propertyKey(second, scope);
       if (/^(public|private|protected|internal)$/.test(first.text)) return key;
-      const space = first.text === '*' ? 'null' : expression({ ...first, kind: 'Identifier' }, scope).code;
+      const space =
+        first.text === '*' ? 'null' : expression({ ...first, kind: 'Identifier' }, scope).code;
       return `$.qualify(${space}, ${key})`;
     }
     default:

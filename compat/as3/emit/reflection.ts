@@ -4,8 +4,14 @@ import { ancestry, flashName, interfacesOf, isSlot } from './types.js';
 
 const escape = (text: string): string => text.replace(/[&<"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
-function element(name: string, attributes: Record<string, unknown>, content: string[] = []): string {
-  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escape(String(value))}"`);
+function element(
+  name: string,
+  attributes: Record<string, unknown>,
+  content: string[] = [],
+): string {
+  const pairs = Object.entries(attributes).map(
+    ([key, value]) => ` ${key}="${escape(String(value))}"`,
+  );
   return `<${name}${pairs.join('')}>${content.join('')}</${name}>`;
 }
 
@@ -35,9 +41,14 @@ function members(all: Definition[]): string[] {
     const [type, declaredBy] = [flashName(member.type), flashName(member.owner)];
     if (isSlot(member)) return element(member.kind, { name, type }, tags);
     if (member.kind === 'function') {
-      return element('method', { name, declaredBy, returnType: type }, [...parameterList(member), ...tags]);
+      return element('method', { name, declaredBy, returnType: type }, [
+        ...parameterList(member),
+        ...tags,
+      ]);
     }
-    const [reads, writes] = ['getter', 'setter'].map((kind) => namesakes.some((each) => each.kind === kind));
+    const [reads, writes] = ['getter', 'setter'].map((kind) =>
+      namesakes.some((each) => each.kind === kind),
+    );
     const access = reads && writes ? 'readwrite' : `${reads ? 'read' : 'write'}only`;
     return element('accessor', { name, access, type, declaredBy }, tags);
   });
@@ -56,6 +67,10 @@ function metadata(tags: Metadata[] = []): string[] {
   return tags
     .filter(({ name }) => name !== EMBED_TAG && name !== 'SWF')
     .map(({ name, values }) =>
-      element('metadata', { name }, values.map(([key, value]) => element('arg', { key, value }))),
+      element(
+        'metadata',
+        { name },
+        values.map(([key, value]) => element('arg', { key, value })),
+      ),
     );
 }

@@ -39,7 +39,10 @@ export function statement(node: Node, scope: Scope): string[] {
     case 'ForLoop':
       return children[0].children.length === 1 ? forIn(node, scope) : forLoop(node, scope);
     case 'Switch':
-      return braces(`switch (${code(0)})`, children[1].children.flatMap((each) => switchCase(each, scope)));
+      return braces(
+        `switch (${code(0)})`,
+        children[1].children.flatMap((each) => switchCase(each, scope)),
+      );
     case 'Try':
       return tryStatement(node, scope);
     case 'With':
@@ -48,7 +51,9 @@ export function statement(node: Node, scope: Scope): string[] {
       return labeled(node, scope);
     case 'IterationFlow':
       if (node.text === 'Goto') throw new EmitError('goto is not supported.', node);
-      return [`${[node.text.toLowerCase(), ...children.map(({ text }) => localName(text))].join(' ')};`];
+      return [
+        `${[node.text.toLowerCase(), ...children.map(({ text }) => localName(text))].join(' ')};`,
+      ];
     case 'Throw':
       return [`throw ${code(0)};`];
     case 'Return':
@@ -70,7 +75,10 @@ function effects(node: Node, scope: Scope): string[] {
     );
   }
   const isStep = node.text === '++' || node.text === '--';
-  return [(isStep && node.kind.startsWith('Unary') ? unary(node, scope, true) : expression(node, scope)).code];
+  return [
+    (isStep && node.kind.startsWith('Unary') ? unary(node, scope, true) : expression(node, scope))
+      .code,
+  ];
 }
 
 /** Assigns to a variable's declaration, or to any other place. */

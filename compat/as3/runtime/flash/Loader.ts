@@ -10,9 +10,14 @@ import { openfl } from './openfl.js';
 const { Bitmap, DisplayObjectContainer, Loader } = openfl.display;
 
 /** Images by their first byte. */
-const CONTENT_TYPES: Record<number, string> = { 0x89: 'image/png', 0xff: 'image/jpeg', 0x47: 'image/gif' };
+const CONTENT_TYPES: Record<number, string> = {
+  0x89: 'image/png',
+  0xff: 'image/jpeg',
+  0x47: 'image/gif',
+};
 
-const downloadOf = (loader: Any): Download => (loader.__download ??= new Download(loader.contentLoaderInfo));
+const downloadOf = (loader: Any): Download =>
+  (loader.__download ??= new Download(loader.contentLoaderInfo));
 
 async function show(loader: Any, bytes: Uint8Array, isWanted: () => boolean): Promise<void> {
   const info = loader.contentLoaderInfo;
@@ -25,7 +30,13 @@ async function show(loader: Any, bytes: Uint8Array, isWanted: () => boolean): Pr
   }
   const content = Object.assign(new Bitmap(toBitmapData(image)), { __loaderInfo: info });
   const { width, height } = image;
-  Object.assign(info, { content, width, height, bytes: ByteArray.fromBytes(bytes), contentType: CONTENT_TYPES[bytes[0]] });
+  Object.assign(info, {
+    content,
+    width,
+    height,
+    bytes: ByteArray.fromBytes(bytes),
+    contentType: CONTENT_TYPES[bytes[0]],
+  });
   loader.content = DisplayObjectContainer.prototype.addChild.call(loader, content);
   send(info, 'init');
   send(info, 'complete');

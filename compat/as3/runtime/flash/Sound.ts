@@ -59,8 +59,15 @@ export class Sound extends openfl.events.EventDispatcher {
     this.bytesLoaded = this.bytesTotal = length;
   }
 
-  loadPCMFromByteArray(bytes: ByteArray, length: number, format = 'float', stereo = true, sampleRate = RATE): void {
-    const next = (): number => (format === 'short' ? bytes.readShort() / 0x8000 : bytes.readFloat());
+  loadPCMFromByteArray(
+    bytes: ByteArray,
+    length: number,
+    format = 'float',
+    stereo = true,
+    sampleRate = RATE,
+  ): void {
+    const next = (): number =>
+      format === 'short' ? bytes.readShort() / 0x8000 : bytes.readFloat();
     Sound.fill(this, readSamples(length, stereo ? 2 : 1, sampleRate, next));
   }
 
@@ -78,9 +85,11 @@ export class Sound extends openfl.events.EventDispatcher {
   play(startTime = 0, loops = 0, transform?: Any): SoundChannel {
     const channel = new SoundChannel();
     if (transform) channel.soundTransform = transform;
-    const start = (): void => SoundChannel.play(channel, this.#buffer!, startTime / 1000, Math.max(1, loops));
+    const start = (): void =>
+      SoundChannel.play(channel, this.#buffer!, startTime / 1000, Math.max(1, loops));
     if (this.#buffer) start();
-    else if (this.hasEventListener('sampleData')) SoundChannel.stream(channel, (position) => this.#synthesize(position));
+    else if (this.hasEventListener('sampleData'))
+      SoundChannel.stream(channel, (position) => this.#synthesize(position));
     else this.#waiting.push(start);
     return channel;
   }
@@ -88,9 +97,13 @@ export class Sound extends openfl.events.EventDispatcher {
   /** Asks the program for more samples. */
   #synthesize(position: number): AudioBuffer | undefined {
     const data = new ByteArray();
-    this.dispatchEvent(Object.assign(new openfl.events.SampleDataEvent('sampleData'), { data, position }));
+    this.dispatchEvent(
+      Object.assign(new openfl.events.SampleDataEvent('sampleData'), { data, position }),
+    );
     data.position = 0;
-    return data.length >= 8 ? readSamples(data.length >> 3, 2, RATE, () => data.readFloat()) : undefined;
+    return data.length >= 8
+      ? readSamples(data.length >> 3, 2, RATE, () => data.readFloat())
+      : undefined;
   }
 
   extract(target: ByteArray, length: number, start = -1): number {
@@ -99,12 +112,18 @@ export class Sound extends openfl.events.EventDispatcher {
     const from = start < 0 ? this.#extracted : start;
     const sides = [0, buffer.numberOfChannels - 1].map((side) => buffer.getChannelData(side));
     this.#extracted = Math.max(from, Math.min(from + length, buffer.length));
-    for (let at = from; at < this.#extracted; at++) for (const side of sides) target.writeFloat(side[at]);
+    for (let at = from; at < this.#extracted; at++)
+      for (const side of sides) target.writeFloat(side[at]);
     return this.#extracted - from;
   }
 }
 
-function readSamples(length: number, numberOfChannels: number, sampleRate: number, next: () => number): AudioBuffer {
+function readSamples(
+  length: number,
+  numberOfChannels: number,
+  sampleRate: number,
+  next: () => number,
+): AudioBuffer {
   const buffer = new AudioBuffer({ length, numberOfChannels, sampleRate });
   const sides = Array.from({ length: numberOfChannels }, (_, side) => buffer.getChannelData(side));
   for (let at = 0; at < length; at++) for (const side of sides) side[at] = next();

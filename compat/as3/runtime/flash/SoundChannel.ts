@@ -17,7 +17,8 @@ let master = new SoundTransform();
 function audioContext(): AudioContext {
   if (!audio) {
     audio = new AudioContext();
-    for (const type of ['pointerdown', 'pointerup', 'keydown']) addEventListener(type, () => audio!.resume(), true);
+    for (const type of ['pointerdown', 'pointerup', 'keydown'])
+      addEventListener(type, () => audio!.resume(), true);
   }
   return audio;
 }
@@ -40,7 +41,12 @@ export class SoundChannel extends openfl.events.EventDispatcher {
     if (!playing.has(channel)) return;
     const { currentTime } = audioContext();
     const span = Math.max(buffer.duration - offset, 1e-3);
-    const source = new AudioBufferSourceNode(audioContext(), { buffer, loop: times > 1, loopStart: offset, loopEnd: buffer.duration });
+    const source = new AudioBufferSourceNode(audioContext(), {
+      buffer,
+      loop: times > 1,
+      loopStart: offset,
+      loopEnd: buffer.duration,
+    });
     source.onended = () => channel.#complete();
     source.connect(channel.#gain);
     source.start(0, offset, span * times);
@@ -112,7 +118,8 @@ export class SoundMixer {
 
   static set soundTransform(transform: Any) {
     master = transform.clone();
-    for (const channel of playing) Object.assign(channel, { soundTransform: channel.soundTransform });
+    for (const channel of playing)
+      Object.assign(channel, { soundTransform: channel.soundTransform });
   }
 
   static stopAll(): void {

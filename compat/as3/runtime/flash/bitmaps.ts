@@ -81,7 +81,10 @@ amend(BitmapData.prototype, (original) => ({
     readPixels(this, rect ?? this.rect, (argb) => {
       for (const { shift, levels } of counts) levels[(argb >>> shift) & 0xff]++;
     });
-    return toVector(counts.map(({ levels }) => levels), vectorClass(Numbers));
+    return toVector(
+      counts.map(({ levels }) => levels),
+      vectorClass(Numbers),
+    );
   },
   hitTest(...args: Any[]): boolean {
     return insideOpenFL(() => original.hitTest.apply(this, args));
@@ -129,4 +132,3 @@ export function toBitmapData(image: ImageBitmap): Any {
   canvas.getContext('2d', { willReadFrequently: true })!.drawImage(image, 0, 0);
   return BitmapData.fromCanvas(canvas, true);
 }
-

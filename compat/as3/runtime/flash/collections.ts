@@ -23,11 +23,18 @@ function keyOf(key: Any): Any {
 
 /** Whether a subclass declares the name. */
 const isMember = (object: Any, key: Any): boolean =>
-  typeof key === 'string' && object[INFO].fields !== undefined && key in object && !(key in Object.prototype);
+  typeof key === 'string' &&
+  object[INFO].fields !== undefined &&
+  key in object &&
+  !(key in Object.prototype);
 
 const dictionaryProperties: Properties = {
-  get: (object, key) => (isMember(object, key) ? getOrdinary(object, key) : object[ENTRIES].get(keyOf(key))),
-  set: (object, key, value) => (isMember(object, key) ? setOrdinary(object, key, value) : object[ENTRIES].set(keyOf(key), value)),
+  get: (object, key) =>
+    isMember(object, key) ? getOrdinary(object, key) : object[ENTRIES].get(keyOf(key)),
+  set: (object, key, value) =>
+    isMember(object, key)
+      ? setOrdinary(object, key, value)
+      : object[ENTRIES].set(keyOf(key), value),
   call(object, key, args) {
     if (key === 'hasOwnProperty') return object[ENTRIES].has(keyOf(args[0]));
     const stored = object[ENTRIES].get(keyOf(key));
@@ -53,10 +60,24 @@ export class FlashProxy {
   }
 }
 
-const UNIMPLEMENTED = { getProperty: 2088, setProperty: 2089, callProperty: 2090, hasProperty: 2091, deleteProperty: 2092, getDescendants: 2093, nextNameIndex: 2105, nextName: 2106, nextValue: 2107 };
+const UNIMPLEMENTED = {
+  getProperty: 2088,
+  setProperty: 2089,
+  callProperty: 2090,
+  hasProperty: 2091,
+  deleteProperty: 2092,
+  getDescendants: 2093,
+  nextNameIndex: 2105,
+  nextName: 2106,
+  nextValue: 2107,
+};
 
 for (const [name, id] of Object.entries(UNIMPLEMENTED)) {
-  const kind: ErrorKind = [IllegalOperationError, id, 'The Proxy class does not implement %1. It must be overridden by a subclass.'];
+  const kind: ErrorKind = [
+    IllegalOperationError,
+    id,
+    'The Proxy class does not implement %1. It must be overridden by a subclass.',
+  ];
   addMembers(FlashProxy.prototype, {
     [`flash_proxy$${name}`]() {
       throw flashError(kind, name);
@@ -65,7 +86,11 @@ for (const [name, id] of Object.entries(UNIMPLEMENTED)) {
 }
 
 function* indexes(proxy: Any): Iterable<number> {
-  for (let index = proxy.flash_proxy$nextNameIndex(0); index !== 0; index = proxy.flash_proxy$nextNameIndex(index)) {
+  for (
+    let index = proxy.flash_proxy$nextNameIndex(0);
+    index !== 0;
+    index = proxy.flash_proxy$nextNameIndex(index)
+  ) {
     yield index;
   }
 }
@@ -77,11 +102,17 @@ const nameOf = (key: Any): Any => {
 };
 
 const proxyProperties: Properties = {
-  get: (proxy, key) => (isMember(proxy, key) ? getOrdinary(proxy, key) : proxy.flash_proxy$getProperty(nameOf(key))),
-  set: (proxy, key, value) => (isMember(proxy, key) ? setOrdinary(proxy, key, value) : proxy.flash_proxy$setProperty(nameOf(key), value)),
+  get: (proxy, key) =>
+    isMember(proxy, key) ? getOrdinary(proxy, key) : proxy.flash_proxy$getProperty(nameOf(key)),
+  set: (proxy, key, value) =>
+    isMember(proxy, key)
+      ? setOrdinary(proxy, key, value)
+      : proxy.flash_proxy$setProperty(nameOf(key), value),
   call(proxy, key, args) {
     if (key === 'hasOwnProperty') return proxyProperties.has(proxy, args[0]);
-    return isMember(proxy, key) ? callOrdinary(proxy, key, args) : proxy.flash_proxy$callProperty(nameOf(key), ...args);
+    return isMember(proxy, key)
+      ? callOrdinary(proxy, key, args)
+      : proxy.flash_proxy$callProperty(nameOf(key), ...args);
   },
   has: (proxy, key) => proxy.flash_proxy$hasProperty(String(key)),
   remove: (proxy, key) => proxy.flash_proxy$deleteProperty(nameOf(key)),

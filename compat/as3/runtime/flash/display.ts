@@ -7,7 +7,11 @@ import { reportUncaught } from './events.js';
 import { amend, openfl } from './openfl.js';
 
 const OUT_OF_BOUNDS: ErrorKind = [RangeError, 2006, 'The supplied index is out of bounds.'];
-const NOT_A_CHILD: ErrorKind = [ArgumentError, 2025, 'The supplied DisplayObject must be a child of the caller.'];
+const NOT_A_CHILD: ErrorKind = [
+  ArgumentError,
+  2025,
+  'The supplied DisplayObject must be a child of the caller.',
+];
 
 const { DisplayObject, DisplayObjectContainer, Graphics, MovieClip, Stage } = openfl.display;
 
@@ -45,7 +49,10 @@ amend(DisplayObjectContainer.prototype, (original) => {
       return original.removeChild.call(this, checkChild(this, child));
     },
     removeChildAt(index: number): Any {
-      return original.removeChild.call(this, this.__children[checkIndex(index, this.__children.length)]);
+      return original.removeChild.call(
+        this,
+        this.__children[checkIndex(index, this.__children.length)],
+      );
     },
   };
 });
@@ -83,7 +90,22 @@ amend(Graphics.prototype, (original) => ({
   lineStyle(thickness = NaN, ...rest: Any[]): void {
     original.lineStyle.call(this, Number.isNaN(thickness) ? null : thickness, ...rest);
   },
-  drawRoundRect(x: number, y: number, width: number, height: number, across: number, down = NaN): void {
-    original.drawRoundRect.call(this, x, y, width, height, across, Number.isNaN(down) ? across : down);
+  drawRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    across: number,
+    down = NaN,
+  ): void {
+    original.drawRoundRect.call(
+      this,
+      x,
+      y,
+      width,
+      height,
+      across,
+      Number.isNaN(down) ? across : down,
+    );
   },
 }));

@@ -35,8 +35,11 @@ export async function loadEmbeds(embeds: Embed[]): Promise<void> {
       try {
         return { ...embed, content: await load(embed) };
       } catch (cause) {
-        const advice = location.protocol === 'file:' ? ' The site must be opened through a web server.' : '';
-        throw new Error(`The embedded file ${embed.url} could not be read: ${cause}.${advice}`, { cause });
+        const advice =
+          location.protocol === 'file:' ? ' The site must be opened through a web server.' : '';
+        throw new Error(`The embedded file ${embed.url} could not be read: ${cause}.${advice}`, {
+          cause,
+        });
       }
     }),
   );
@@ -51,20 +54,34 @@ async function load({ kind, url, font }: Embed): Promise<Any> {
   return font ? addFont(font, bytes) : bytes;
 }
 
-async function addFont({ name, bold, italic, system }: NonNullable<Embed['font']>, bytes: Uint8Array<ArrayBuffer>): Promise<Any> {
+async function addFont(
+  { name, bold, italic, system }: NonNullable<Embed['font']>,
+  bytes: Uint8Array<ArrayBuffer>,
+): Promise<Any> {
   const face = new FontFace(name, system ? `local(${JSON.stringify(system)})` : bytes, {
     weight: bold ? 'bold' : 'normal',
     style: italic ? 'italic' : 'normal',
   });
   // The user's system may well lack a font that the author's had.
-  const isUsable = await face.load().then(() => true, (error) => system ? false : Promise.reject(error));
+  const isUsable = await face.load().then(
+    () => true,
+    (error) => (system ? false : Promise.reject(error)),
+  );
   if (isUsable) document.fonts.add(face);
 
   const context = document.createElement('canvas').getContext('2d')!;
   context.font = `${face.style} ${face.weight} 1000px ${JSON.stringify(name)}`;
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('x');
-  const style = [bold ? 'bold' : '', italic ? (bold ? 'Italic' : 'italic') : ''].join('') || 'regular';
-  const details = { name, fontStyle: style, fontType: 'embedded', unitsPerEM: 1000, ascender: fontBoundingBoxAscent, descender: -fontBoundingBoxDescent };
+  const style =
+    [bold ? 'bold' : '', italic ? (bold ? 'Italic' : 'italic') : ''].join('') || 'regular';
+  const details = {
+    name,
+    fontStyle: style,
+    fontType: 'embedded',
+    unitsPerEM: 1000,
+    ascender: fontBoundingBoxAscent,
+    descender: -fontBoundingBoxDescent,
+  };
   Font.registerFont(Object.assign(new Font(), details));
   return details;
 }
@@ -86,13 +103,24 @@ export function fill(instance: Any, index: number): void {
 export function embedded(index: number, findBase: (name: string) => Binding): Any {
   const embed: Any = loaded[index];
   const { name, kind, content, isText } = loaded[index];
-  embed.binding ??= defineClass(name, () => findBase(BASES[kind]), () => {
-    function create(this: Any): void {
-      fill(this, index);
-    }
-    const statics = kind === 'xml' ? { data: xml(ByteArray.fromBytes(content).toString()) } : {};
-    const empty = { fields: {}, exposed: [], interfaces: [], staticFields: {}, staticValues: {}, members: {} };
-    return { ...empty, create, construct: create, dynamic: false, statics, initialize() {} };
-  });
+  embed.binding ??= defineClass(
+    name,
+    () => findBase(BASES[kind]),
+    () => {
+      function create(this: Any): void {
+        fill(this, index);
+      }
+      const statics = kind === 'xml' ? { data: xml(ByteArray.fromBytes(content).toString()) } : {};
+      const empty = {
+        fields: {},
+        exposed: [],
+        interfaces: [],
+        staticFields: {},
+        staticValues: {},
+        members: {},
+      };
+      return { ...empty, create, construct: create, dynamic: false, statics, initialize() {} };
+    },
+  );
   return isText ? name : embed.binding();
 }

@@ -5,7 +5,8 @@ import { addMembers } from '../language/objects.js';
 import type { Any } from '../language/objects.js';
 import { amend, openfl } from './openfl.js';
 
-const { Event, ErrorEvent, EventDispatcher, UncaughtErrorEvent, UncaughtErrorEvents } = openfl.events;
+const { Event, ErrorEvent, EventDispatcher, UncaughtErrorEvent, UncaughtErrorEvents } =
+  openfl.events;
 
 export const uncaughtErrorEvents = new UncaughtErrorEvents();
 let isReporting = false;
@@ -57,7 +58,10 @@ for (const { prototype } of [EventDispatcher, openfl.display.DisplayObject]) {
       if (event == null) throw flashError(NULL_ARGUMENT, 'event');
       if (!event.target) return original.dispatchEvent.call(this, event);
       const clone = event instanceof core.Event ? new Event(event.type) : event.clone();
-      return original.dispatchEvent.call(this, Object.assign(clone, { target: null, eventPhase: 2 }));
+      return original.dispatchEvent.call(
+        this,
+        Object.assign(clone, { target: null, eventPhase: 2 }),
+      );
     },
   }));
 }

@@ -26,13 +26,23 @@ import { stage3DClasses } from './stage3D.js';
 import { ContextMenu, ContextMenuItem, ExternalInterface, timers } from './system.js';
 
 const { display, events } = openfl;
-const { ApplicationDomain, describeType, getDefinitionByName, getQualifiedSuperclassName } = reflection;
+const { ApplicationDomain, describeType, getDefinitionByName, getQualifiedSuperclassName } =
+  reflection;
 
 const OWN: Record<string, Record<string, Any>> = {
   '': { ...globals, ...xmlGlobals },
   'flash.external': { ExternalInterface },
   'flash.media': { Sound, SoundChannel, SoundMixer },
-  'flash.net': { getClassByAlias, navigateToURL, registerClassAlias, sendToURL, SharedObject, URLLoader, URLStream, URLVariables },
+  'flash.net': {
+    getClassByAlias,
+    navigateToURL,
+    registerClassAlias,
+    sendToURL,
+    SharedObject,
+    URLLoader,
+    URLStream,
+    URLVariables,
+  },
   'flash.system': { ApplicationDomain },
   'flash.ui': { ContextMenu, ContextMenuItem },
   'flash.utils': {
@@ -49,7 +59,12 @@ const OWN: Record<string, Record<string, Any>> = {
   'mx.core': assetClasses,
 };
 
-const fills = [display.GraphicsBitmapFill, display.GraphicsEndFill, display.GraphicsGradientFill, display.GraphicsSolidFill];
+const fills = [
+  display.GraphicsBitmapFill,
+  display.GraphicsEndFill,
+  display.GraphicsGradientFill,
+  display.GraphicsSolidFill,
+];
 const paths = [display.GraphicsPath, display.GraphicsTrianglePath];
 
 /** Flash's interfaces, with the runtime's classes that implement each. */
@@ -72,7 +87,11 @@ export function installLibrary(context3D: Launch['context3D']): void {
     const source = openfl[packageName.replace('flash.', '')];
     return [packageName, Object.fromEntries(names.map((name) => [name, source[name]]))];
   });
-  const packages = [...fromOpenFL, ...Object.entries(OWN), ...Object.entries(stage3DClasses(context3D))];
+  const packages = [
+    ...fromOpenFL,
+    ...Object.entries(OWN),
+    ...Object.entries(stage3DClasses(context3D)),
+  ];
   for (const [packageName, members] of packages) {
     for (const [name, value] of Object.entries(members)) {
       const qualified = packageName ? `${packageName}::${name}` : name;

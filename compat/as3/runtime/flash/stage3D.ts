@@ -27,7 +27,12 @@ class Utils3D {
     return projected;
   }
 
-  static projectVectors(matrix: core.Matrix3D, vertices: number[], projected: number[], uvts: number[]): void {
+  static projectVectors(
+    matrix: core.Matrix3D,
+    vertices: number[],
+    projected: number[],
+    uvts: number[],
+  ): void {
     for (let index = 0; index < vertices.length / 3; index++) {
       const [x, y, z] = [0, 1, 2].map((axis) => vertices[3 * index + axis]);
       const point = Utils3D.projectVector(matrix, new Vector3D(x, y, z));
@@ -52,7 +57,9 @@ export function stage3DClasses(whose: Launch['context3D']): Record<string, Recor
   return {
     'com.adobe.utils': pick('AGALMiniAssembler PerspectiveMatrix3D'),
     'flash.display3D': pick('Context3D IndexBuffer3D Program3D VertexBuffer3D'),
-    'flash.display3D.textures': pick('CubeTexture RectangleTexture Texture TextureBase VideoTexture'),
+    'flash.display3D.textures': pick(
+      'CubeTexture RectangleTexture Texture TextureBase VideoTexture',
+    ),
     'flash.geom': { ...pick('Matrix3D Vector3D'), Utils3D },
     'flash.utils': pick('ByteArray'),
   };

@@ -51,8 +51,10 @@ export function resetTimer(): void {
 
 export const timers = {
   getTimer: (): number => Math.floor(performance.now() - startTime),
-  setTimeout: (callback: Any, delay: number, ...args: Any[]): number => window.setTimeout(guarded(callback), delay, ...args),
-  setInterval: (callback: Any, delay: number, ...args: Any[]): number => window.setInterval(guarded(callback), delay, ...args),
+  setTimeout: (callback: Any, delay: number, ...args: Any[]): number =>
+    window.setTimeout(guarded(callback), delay, ...args),
+  setInterval: (callback: Any, delay: number, ...args: Any[]): number =>
+    window.setInterval(guarded(callback), delay, ...args),
   clearTimeout: (id: number): void => clearTimeout(id),
   clearInterval: (id: number): void => clearInterval(id),
 };

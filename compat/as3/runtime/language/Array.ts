@@ -23,7 +23,11 @@ export function sortWith(array: Any[], compare: Comparison, options: number): An
   if (!(options & (UNIQUE | INDEXES))) return Array.prototype.sort.call(array, compare);
   const order = [...array.keys()].sort((a, b) => compare(array[a], array[b]));
   const sorted = order.map((index) => array[index]);
-  if (options & UNIQUE && sorted.some((item, index) => index > 0 && !compare(sorted[index - 1], item))) return 0;
+  if (
+    options & UNIQUE &&
+    sorted.some((item, index) => index > 0 && !compare(sorted[index - 1], item))
+  )
+    return 0;
   return options & INDEXES ? order : Object.assign(array, sorted);
 }
 
@@ -42,7 +46,9 @@ export function splice(this: Any[], ...args: Any[]): Any[] {
 addMembers(Array.prototype, {
   sortOn(names: Any, options: Any = 0): Any {
     const each = (index: number): number => (Array.isArray(options) ? options[index] : options) | 0;
-    const steps = [names].flat().map((name, index) => ({ name, compare: comparisonFor(each(index)) }));
+    const steps = [names]
+      .flat()
+      .map((name, index) => ({ name, compare: comparisonFor(each(index)) }));
     function compare(a: Any, b: Any): number {
       for (const step of steps) {
         const order = step.compare(a?.[step.name], b?.[step.name]);

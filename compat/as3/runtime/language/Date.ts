@@ -15,7 +15,16 @@ function addProperty(name: string, method: string): void {
   });
 }
 
-for (const part of ['FullYear', 'Month', 'Date', 'Day', 'Hours', 'Minutes', 'Seconds', 'Milliseconds']) {
+for (const part of [
+  'FullYear',
+  'Month',
+  'Date',
+  'Day',
+  'Hours',
+  'Minutes',
+  'Seconds',
+  'Milliseconds',
+]) {
   const name = part[0].toLowerCase() + part.slice(1);
   addProperty(name, part);
   addProperty(`${name}UTC`, `UTC${part}`);
@@ -33,15 +42,27 @@ function format(date: Date, write: (parts: string[]) => string, text = localText
 // The page is the program's alone, and only these reach the dates that are joined to a string.
 addMembers(Date.prototype, {
   toString(): string {
-    return format(this, ([weekday, month, day, year, time, zone]) => `${weekday} ${month} ${Number(day)} ${time} ${zone} ${year}`);
+    return format(
+      this,
+      ([weekday, month, day, year, time, zone]) =>
+        `${weekday} ${month} ${Number(day)} ${time} ${zone} ${year}`,
+    );
   },
   toDateString(): string {
-    return format(this, ([weekday, month, day, year]) => `${weekday} ${month} ${Number(day)} ${year}`);
+    return format(
+      this,
+      ([weekday, month, day, year]) => `${weekday} ${month} ${Number(day)} ${year}`,
+    );
   },
   toTimeString(): string {
     return format(this, (parts) => parts.slice(4, 6).join(' '));
   },
   toUTCString(): string {
-    return format(this, ([weekday, day, month, year, time]) => `${weekday} ${month} ${Number(day)} ${time} ${year} UTC`, universalText);
+    return format(
+      this,
+      ([weekday, day, month, year, time]) =>
+        `${weekday} ${month} ${Number(day)} ${time} ${year} UTC`,
+      universalText,
+    );
   },
 });

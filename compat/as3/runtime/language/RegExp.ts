@@ -4,7 +4,11 @@ import type { Any } from './objects.js';
 /** An escape, a character class, a named group, or what the x flag leaves out. */
 const PIECE = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|#.*|\s/g;
 
-const ANCHORS: Record<string, string> = { '\\A': '(?<![^])', '\\z': '(?![^])', '\\Z': '(?=\\n?(?![^]))' };
+const ANCHORS: Record<string, string> = {
+  '\\A': '(?<![^])',
+  '\\z': '(?![^])',
+  '\\Z': '(?=\\n?(?![^]))',
+};
 
 /** Flash's patterns are PCRE's: they have an x flag, and name groups with `(?P<name>`. */
 export function regExp(source: Any = '', flags: Any = ''): RegExp {

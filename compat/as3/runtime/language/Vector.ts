@@ -45,7 +45,8 @@ export class Vector extends Array<Any> {
 
   override splice(start: number, count = Infinity, ...items: Any[]): Any[] {
     const removed = count < 0 ? Infinity : count;
-    if (this.fixed && this.slice(start).slice(0, removed).length !== items.length) checkNotFixed(this);
+    if (this.fixed && this.slice(start).slice(0, removed).length !== items.length)
+      checkNotFixed(this);
     return super.splice(start, removed, ...items.map(this.convert));
   }
 
@@ -61,7 +62,11 @@ export class Vector extends Array<Any> {
 
   override sort(order: Any): this {
     const options = typeof order === 'number' ? order : 0;
-    return sortWith(this, comparisonFor(options, typeof order === 'function' ? order : undefined), options);
+    return sortWith(
+      this,
+      comparisonFor(options, typeof order === 'function' ? order : undefined),
+      options,
+    );
   }
 
   insertAt(index: number, item: Any): void {
@@ -120,18 +125,25 @@ const NUMERIC = new Set([int, uint, Number]);
 export function vectorClass(of: Class | null): Class {
   if (vectorClasses.has(of)) return vectorClasses.get(of);
   const type: Class = class extends Vector {};
-  const convert = of ? (of[CLASS].convert ?? ((value: Any) => coerceTo(value, of))) : (value: Any) => value;
+  const convert = of
+    ? (of[CLASS].convert ?? ((value: Any) => coerceTo(value, of)))
+    : (value: Any) => value;
   const empty = NUMERIC.has(of) ? 0 : of ? convert(null) : null;
   addMembers(type.prototype, { convert: (value: Any) => convert(value), empty, of });
   addMembers(type, {
     [CAST](source: Any): Vector {
       if (source instanceof type) return source;
-      if (typeof source !== 'object' || source === null) throw flashError(BAD_COERCION, nameOf(source), dottedName(type));
+      if (typeof source !== 'object' || source === null)
+        throw flashError(BAD_COERCION, nameOf(source), dottedName(type));
       return toVector(source, type);
     },
   });
   // Any Vector of objects is a Vector.<*>.
-  if (!of) addMembers(type, { [Symbol.hasInstance]: (value: Any) => value instanceof Vector && !NUMERIC.has((value as Any).of) });
+  if (!of)
+    addMembers(type, {
+      [Symbol.hasInstance]: (value: Any) =>
+        value instanceof Vector && !NUMERIC.has((value as Any).of),
+    });
   vectorClasses.set(of, type);
   return register(type, `__AS3__.vec::Vector.<${of ? nameOf(of) : '*'}>`);
 }

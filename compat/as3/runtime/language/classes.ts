@@ -151,7 +151,8 @@ function superOf(root: Class): ClassBody['construct'] {
   if (waitsForSuper(root)) return root;
   return function (this: Any, ...args: Any[]): void {
     if (this[CONSTRUCT]) this[CONSTRUCT](...args);
-    else if (args.length > 0 && root.prototype.copyFrom) root.prototype.copyFrom.call(this, new root(...args));
+    else if (args.length > 0 && root.prototype.copyFrom)
+      root.prototype.copyFrom.call(this, new root(...args));
     else if (args.length > 0) Object.assign(this, new root(...args));
   };
 }
@@ -159,14 +160,20 @@ function superOf(root: Class): ClassBody['construct'] {
 /** `natives` are the runtime's classes that implement it. */
 export function makeInterface(name: string, extended: Class[], natives: Class[] = []): Class {
   const type = abstractClass(
-    (value) => value?.[INFO]?.interfaces?.has(type) || natives.some((each) => value instanceof each),
+    (value) =>
+      value?.[INFO]?.interfaces?.has(type) || natives.some((each) => value instanceof each),
   );
   const interfaces = new Set([type, ...extended.flatMap((each) => [...each[CLASS].interfaces])]);
   return register(type, name, { interfaces });
 }
 
 export function defineInterface(name: string, findExtended: () => Binding[]): Binding {
-  const binding = lazy(() => makeInterface(name, findExtended().map((each) => each())));
+  const binding = lazy(() =>
+    makeInterface(
+      name,
+      findExtended().map((each) => each()),
+    ),
+  );
   definitions.set(name, binding);
   return binding;
 }

@@ -4,16 +4,36 @@ import { addMembers, CONSTRUCT } from './objects.js';
 import type { Any, Class } from './objects.js';
 
 export const NOT_A_FUNCTION: ErrorKind = [TypeError, 1006, '%1 is not a function.'];
-export const NOT_A_CLASS: ErrorKind = [TypeError, 1007, 'Instantiation attempted on a non-constructor.'];
-const NULL_OBJECT: ErrorKind = [TypeError, 1009, 'Cannot access a property or method of a null object reference.'];
+export const NOT_A_CLASS: ErrorKind = [
+  TypeError,
+  1007,
+  'Instantiation attempted on a non-constructor.',
+];
+const NULL_OBJECT: ErrorKind = [
+  TypeError,
+  1009,
+  'Cannot access a property or method of a null object reference.',
+];
 const UNDEFINED_TERM: ErrorKind = [TypeError, 1010, 'A term is undefined and has no properties.'];
 const STACK_OVERFLOW: ErrorKind = [Error, 1023, 'Stack overflow occurred.'];
-export const BAD_COERCION: ErrorKind = [TypeError, 1034, 'Type Coercion failed: cannot convert %1 to %2.'];
+export const BAD_COERCION: ErrorKind = [
+  TypeError,
+  1034,
+  'Type Coercion failed: cannot convert %1 to %2.',
+];
 export const CANNOT_CREATE: ErrorKind = [ReferenceError, 1056, 'Cannot create property %1 on %2.'];
 export const NOT_DEFINED: ErrorKind = [ReferenceError, 1065, 'Variable %1 is not defined.'];
-export const NO_PROPERTY: ErrorKind = [ReferenceError, 1069, 'Property %1 not found on %2 and there is no default value.'];
+export const NO_PROPERTY: ErrorKind = [
+  ReferenceError,
+  1069,
+  'Property %1 not found on %2 and there is no default value.',
+];
 export const OUT_OF_RANGE: ErrorKind = [RangeError, 1125, 'The index %1 is out of range %2.'];
-export const FIXED_LENGTH: ErrorKind = [RangeError, 1126, 'Cannot change the length of a fixed Vector.'];
+export const FIXED_LENGTH: ErrorKind = [
+  RangeError,
+  1126,
+  'Cannot change the length of a fixed Vector.',
+];
 
 addMembers(Error.prototype, {
   errorID: 0,
@@ -69,7 +89,10 @@ export const errorClasses: Record<string, Class> = Object.fromEntries(
 /** How Chromium, Firefox and Safari word the failures that Flash has numbers for. */
 const ENGINE_ERRORS: [RegExp, ErrorKind][] = [
   [/properties of null|\bis null\b|^null (is not an object|has no properties)/, NULL_OBJECT],
-  [/properties of undefined|\bis undefined\b|^undefined (is not an object|has no properties)/, UNDEFINED_TERM],
+  [
+    /properties of undefined|\bis undefined\b|^undefined (is not an object|has no properties)/,
+    UNDEFINED_TERM,
+  ],
   [/is not a function/, NOT_A_FUNCTION],
   [/call stack size|too much recursion/, STACK_OVERFLOW],
 ];
@@ -88,6 +111,7 @@ export function caught(thrown: Any): Any {
 }
 
 function fromOpenFL(thrown: Any): Error {
-  const type = errorClasses[thrown.name] ?? errorClasses[`flash.errors::${thrown.name}`] ?? errorClasses.Error;
+  const type =
+    errorClasses[thrown.name] ?? errorClasses[`flash.errors::${thrown.name}`] ?? errorClasses.Error;
   return new type(thrown.message ?? String(thrown), thrown.errorID);
 }

@@ -28,7 +28,8 @@ const FlashJSON = {
   stringify(value: Any, replacer?: Any, space?: Any): string {
     function replace(this: Any, key: string, item: Any): Any {
       if (typeof replacer === 'function') return publicPart(replacer.call(this, key, item));
-      const isKept = !Array.isArray(replacer) || key === '' || Array.isArray(this) || replacer.includes(key);
+      const isKept =
+        !Array.isArray(replacer) || key === '' || Array.isArray(this) || replacer.includes(key);
       return isKept ? publicPart(item) : undefined;
     }
     return JSON.stringify(value, replace, space) ?? 'null';

@@ -87,5 +87,7 @@ export function classOf(value: Any): Class {
 
 export function findProperty(object: Any, key: PropertyKey): PropertyDescriptor | undefined {
   if (object === null) return undefined;
-  return Object.getOwnPropertyDescriptor(object, key) ?? findProperty(Object.getPrototypeOf(object), key);
+  return (
+    Object.getOwnPropertyDescriptor(object, key) ?? findProperty(Object.getPrototypeOf(object), key)
+  );
 }

@@ -24,13 +24,16 @@ const added = new WeakMap<object, Set<string>>();
 /** A QName stands for its local name, but to XML and Proxy. */
 const plainKey = (key: Any): Any => (typeof key === 'object' && key?.localName) || key;
 
-const isSealed = (info?: ClassInfo): boolean => info !== undefined && info.isOwn === true && !info.dynamic;
+const isSealed = (info?: ClassInfo): boolean =>
+  info !== undefined && info.isOwn === true && !info.dynamic;
 
 export function get(object: Any, key: Any): Any {
   if (typeof key === 'number' && Array.isArray(object)) {
     return object[key] ?? (object instanceof Vector ? element(object, key) : object[key]);
   }
-  return object[PROPERTIES] ? object[PROPERTIES].get(object, key) : getOrdinary(object, plainKey(key));
+  return object[PROPERTIES]
+    ? object[PROPERTIES].get(object, key)
+    : getOrdinary(object, plainKey(key));
 }
 
 export function getOrdinary(object: Any, key: Any): Any {
@@ -82,7 +85,8 @@ export function callOrdinary(object: Any, key: Any, args: Any[]): Any {
   if (key === 'hasOwnProperty') return hasOwn(object, args[0]);
   const target = object[key];
   if (typeof target === 'function') return (differentMethod(target) ?? target).apply(object, args);
-  if (isSealed(object[INFO]) && !(key in object)) throw flashError(NO_PROPERTY, key, dottedName(object));
+  if (isSealed(object[INFO]) && !(key in object))
+    throw flashError(NO_PROPERTY, key, dottedName(object));
   throw flashError(NOT_A_FUNCTION, key);
 }
 

@@ -73,7 +73,10 @@ export function coerceTo(value: Any, type: Class): Any {
   if (convert) return convert(value);
   if (value == null) return null;
   if (is(value, type)) return value;
-  const shown = typeof value === 'object' || typeof value === 'function' ? nameOf(value) : JSON.stringify(value);
+  const shown =
+    typeof value === 'object' || typeof value === 'function'
+      ? nameOf(value)
+      : JSON.stringify(value);
   throw flashError(BAD_COERCION, shown, dottedName(type));
 }
 

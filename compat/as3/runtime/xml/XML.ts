@@ -18,7 +18,9 @@ export const parseNodes = (text: string): XML[] => parse(text, XML.settings(), m
 /** Nodes for a value that is put into an element. Anything but XML goes in as text. */
 export function nodesOf(value: Any): XML[] {
   if (!(value instanceof XmlValue)) return [makeNode('text', null, String(value))];
-  return value.items.map((node) => (node.kind === 'attribute' ? makeNode('text', null, node.value) : node));
+  return value.items.map((node) =>
+    node.kind === 'attribute' ? makeNode('text', null, node.value) : node,
+  );
 }
 
 export class XML extends XmlValue implements XmlNode {
@@ -34,9 +36,16 @@ export class XML extends XmlValue implements XmlNode {
   constructor(source?: Any) {
     super();
     if (source === BLANK || source == null) return;
-    const nodes = source instanceof XmlValue ? source.items.map((node) => node.copy()) : parseNodes(String(source));
-    const roots = nodes.length > 1 ? nodes.filter((node) => node.kind === 'element' || node.value.trim()) : nodes;
-    const elements = roots.length > 1 ? roots.filter(({ kind }) => kind === 'element' || kind === 'text') : roots;
+    const nodes =
+      source instanceof XmlValue
+        ? source.items.map((node) => node.copy())
+        : parseNodes(String(source));
+    const roots =
+      nodes.length > 1
+        ? nodes.filter((node) => node.kind === 'element' || node.value.trim())
+        : nodes;
+    const elements =
+      roots.length > 1 ? roots.filter(({ kind }) => kind === 'element' || kind === 'text') : roots;
     if (elements.length > 1) throw flashError(MANY_ROOTS);
     return elements[0] ?? this;
   }
@@ -46,7 +55,9 @@ export class XML extends XmlValue implements XmlNode {
   }
 
   static settings(): Settings {
-    return Object.fromEntries(Object.keys(DEFAULT_SETTINGS).map((key) => [key, (XML as Any)[key]])) as Settings;
+    return Object.fromEntries(
+      Object.keys(DEFAULT_SETTINGS).map((key) => [key, (XML as Any)[key]]),
+    ) as Settings;
   }
 
   static setSettings(settings?: Partial<Settings> | null): void {
@@ -81,9 +92,13 @@ export class XML extends XmlValue implements XmlNode {
   }
 
   copy(): XML {
-    const copy = Object.assign(makeNode(this.kind, this.tag, this.value), { isVerbatim: this.isVerbatim });
+    const copy = Object.assign(makeNode(this.kind, this.tag, this.value), {
+      isVerbatim: this.isVerbatim,
+    });
     copy.declared = [...this.declared];
-    copy.attributeNodes = this.attributeNodes.map((node) => Object.assign(node.copy(), { owner: copy }));
+    copy.attributeNodes = this.attributeNodes.map((node) =>
+      Object.assign(node.copy(), { owner: copy }),
+    );
     copy.nodes = this.nodes.map((node) => Object.assign(node.copy(), { owner: copy }));
     return copy;
   }
@@ -154,7 +169,9 @@ export class XML extends XmlValue implements XmlNode {
   }
 
   hasSimpleContent(): boolean {
-    return this.kind === 'element' ? !this.hasComplexContent() : this.kind === 'text' || this.kind === 'attribute';
+    return this.kind === 'element'
+      ? !this.hasComplexContent()
+      : this.kind === 'text' || this.kind === 'attribute';
   }
 
   hasComplexContent(): boolean {

@@ -21,9 +21,12 @@ export abstract class XmlValue {
 
   child(key: Any): XMLList {
     const index = indexOf(key);
-    if (index !== undefined) return XMLList.of(this.items.flatMap(({ nodes }) => nodes[index] ?? []));
+    if (index !== undefined)
+      return XMLList.of(this.items.flatMap(({ nodes }) => nodes[index] ?? []));
     const name = toName(key);
-    const found = this.items.flatMap((node) => (name.isAttribute ? node.attributeNodes : node.nodes));
+    const found = this.items.flatMap((node) =>
+      name.isAttribute ? node.attributeNodes : node.nodes,
+    );
     const list = XMLList.of(found.filter(({ tag }) => name.matches(tag)));
     return Object.assign(list, { origin: { parent: this, name } });
   }
@@ -131,7 +134,10 @@ export class XMLList extends XmlValue {
 /** `==` with XML on the left. */
 export function xmlEquals(a: XmlValue, b: Any): boolean {
   if (b instanceof XmlValue) {
-    return a.items.length === b.items.length && a.items.every((node, index) => areSame(node, b.items[index]));
+    return (
+      a.items.length === b.items.length &&
+      a.items.every((node, index) => areSame(node, b.items[index]))
+    );
   }
   if (b == null) return b === undefined && a.items.length === 0;
   return a.items.length === 1 && a.hasSimpleContent() && String(a) === String(b);

@@ -29,6 +29,8 @@ export type Settings = typeof DEFAULT_SETTINGS;
 /** The namespaces that are declared on a node and around it, nearest first. */
 export function inScope(node: XmlNode | undefined): Namespace[] {
   if (!node) return [];
-  const outer = inScope(node.owner).filter(({ prefix }) => !node.declared.some((own) => own.prefix === prefix));
+  const outer = inScope(node.owner).filter(
+    ({ prefix }) => !node.declared.some((own) => own.prefix === prefix),
+  );
   return [...node.declared, ...outer];
 }

@@ -11,8 +11,16 @@ import { escapeAttribute, escapeText } from './print.js';
 import { makeNode, nodesOf, parseNodes, XML } from './XML.js';
 import { indexOf, xmlEquals, XMLList, XmlValue } from './XMLList.js';
 
-const NOT_ONE_ITEM: ErrorKind = [TypeError, 1086, 'The %1 method only works on lists containing one item.'];
-const MANY_TARGETS: ErrorKind = [TypeError, 1089, 'Assignment to lists with more than one item is not supported.'];
+const NOT_ONE_ITEM: ErrorKind = [
+  TypeError,
+  1086,
+  'The %1 method only works on lists containing one item.',
+];
+const MANY_TARGETS: ErrorKind = [
+  TypeError,
+  1089,
+  'Assignment to lists with more than one item is not supported.',
+];
 
 /** The one node that an assignment goes to. In `a.b.c = 1`, a missing `b` is made. */
 function target(value: XmlValue): XML {
@@ -28,12 +36,14 @@ function target(value: XmlValue): XML {
 function detach(node: XML): void {
   const { owner } = node;
   if (!owner) return;
-  if (node.kind === 'attribute') owner.attributeNodes = owner.attributeNodes.filter((each) => each !== node);
+  if (node.kind === 'attribute')
+    owner.attributeNodes = owner.attributeNodes.filter((each) => each !== node);
   else owner.splice(node.childIndex(), 1);
 }
 
 const isMarkup = (value: Any): boolean =>
-  value instanceof XmlValue && !(value.items.length === 1 && /^(text|attribute)$/.test(value.items[0].kind));
+  value instanceof XmlValue &&
+  !(value.items.length === 1 && /^(text|attribute)$/.test(value.items[0].kind));
 
 function setText(node: XML, value: Any): void {
   const text = value instanceof XMLList ? value.items.join(' ') : String(value);
@@ -46,10 +56,16 @@ function setNamed(node: XML, name: QName, value: Any): void {
   const copies = isMarkup(value) && !name.isAttribute ? nodesOf(value.copy()) : undefined;
   for (const other of others) detach(other);
   if (copies || name.localName === '*') {
-    node.splice(first ? first.childIndex() : node.nodes.length, first ? 1 : 0, copies ?? nodesOf(value));
+    node.splice(
+      first ? first.childIndex() : node.nodes.length,
+      first ? 1 : 0,
+      copies ?? nodesOf(value),
+    );
     return;
   }
-  const made = first ?? Object.assign(makeNode(name.isAttribute ? 'attribute' : 'element', name), { owner: node });
+  const made =
+    first ??
+    Object.assign(makeNode(name.isAttribute ? 'attribute' : 'element', name), { owner: node });
   if (!first) (name.isAttribute ? node.attributeNodes : node.nodes).push(made);
   setText(made, value);
 }
@@ -58,9 +74,16 @@ function setIndexed(list: XmlValue, index: number, value: Any): void {
   const old = list.items[index];
   if (old && (!isMarkup(value) || old.kind === 'attribute')) return setText(old, value);
   const origin = list instanceof XMLList ? list.origin : undefined;
-  const nodes = isMarkup(value) || !origin ? nodesOf(value) : [makeNode('element', origin.name).appendChild(value)];
+  const nodes =
+    isMarkup(value) || !origin
+      ? nodesOf(value)
+      : [makeNode('element', origin.name).appendChild(value)];
   if (old) old.owner?.splice(old.childIndex(), 1, nodes);
-  else if (origin) target(origin.parent).insertChildAfter(list.items.at(-1) ?? target(origin.parent).nodes.at(-1) ?? null, XMLList.of(nodes));
+  else if (origin)
+    target(origin.parent).insertChildAfter(
+      list.items.at(-1) ?? target(origin.parent).nodes.at(-1) ?? null,
+      XMLList.of(nodes),
+    );
   list.items.splice(index, 1, ...nodes);
 }
 
@@ -113,7 +136,8 @@ function FlashXMLList(source?: Any): XMLList {
 }
 FlashXMLList.prototype = XMLList.prototype;
 
-const toXml = (source: Any): XML => (source instanceof XmlValue && source.length() === 1 ? source.items[0] : new XML(source));
+const toXml = (source: Any): XML =>
+  source instanceof XmlValue && source.length() === 1 ? source.items[0] : new XML(source);
 const toList = (source: Any): XMLList => (source instanceof XMLList ? source : xmlList(source));
 
 export const xmlGlobals = {
@@ -125,15 +149,19 @@ export const xmlGlobals = {
 };
 
 export const xmlAttribute = (value: Any): string => `"${escapeAttribute(String(value))}"`;
-export const xmlContent = (value: Any): string => (value instanceof XmlValue ? value.toXMLString() : escapeText(String(value)));
+export const xmlContent = (value: Any): string =>
+  value instanceof XmlValue ? value.toXMLString() : escapeText(String(value));
 export const joinXml = (a: XmlValue, b: XmlValue): XMLList => XMLList.of([...a.items, ...b.items]);
-export const filter = (list: XmlValue, test: (node: XML) => boolean): XMLList => XMLList.of(list.items.filter(test));
+export const filter = (list: XmlValue, test: (node: XML) => boolean): XMLList =>
+  XMLList.of(list.items.filter(test));
 
 /** `==` where the operands may be XML or its names. */
 export function equals(a: Any, b: Any): boolean {
   if (a instanceof XmlValue) return xmlEquals(a, b);
   if (b instanceof XmlValue) return xmlEquals(b, a);
-  const areNames = (a instanceof QName && b instanceof QName) || (a instanceof Namespace && b instanceof Namespace);
+  const areNames =
+    (a instanceof QName && b instanceof QName) ||
+    (a instanceof Namespace && b instanceof Namespace);
   return areNames ? String(a) === String(b) : a == b;
 }
 

@@ -52,8 +52,12 @@ export class QName {
   }
 }
 
-for (const [type, name] of [[Namespace, 'Namespace'], [QName, 'QName']] as const) {
-  const cast = (...args: Any[]): Any => (args.length === 1 && args[0] instanceof type ? args[0] : new type(...args));
+for (const [type, name] of [
+  [Namespace, 'Namespace'],
+  [QName, 'QName'],
+] as const) {
+  const cast = (...args: Any[]): Any =>
+    args.length === 1 && args[0] instanceof type ? args[0] : new type(...args);
   register(addMembers(type, { [CAST]: cast }), name);
 }
 

@@ -14,10 +14,16 @@ const ESCAPES: Record<string, string> = {
 };
 
 export const escapeText = (text: string): string => text.replace(/[&<>]/g, (sign) => ESCAPES[sign]);
-export const escapeAttribute = (text: string): string => text.replace(/[&<"\t\n\r]/g, (sign) => ESCAPES[sign]);
+export const escapeAttribute = (text: string): string =>
+  text.replace(/[&<"\t\n\r]/g, (sign) => ESCAPES[sign]);
 
 /** toXMLString. `outer` are the namespaces that the enclosing text has declared. */
-export function print(node: XmlNode, settings: Settings, depth = 0, outer: Namespace[] = []): string {
+export function print(
+  node: XmlNode,
+  settings: Settings,
+  depth = 0,
+  outer: Namespace[] = [],
+): string {
   const { prettyPrinting } = settings;
   const margin = ' '.repeat(prettyPrinting ? depth * settings.prettyIndent : 0);
   switch (node.kind) {
@@ -33,7 +39,8 @@ export function print(node: XmlNode, settings: Settings, depth = 0, outer: Names
   }
 
   const declared = [...node.declared];
-  const written = (name: QName, isElement: boolean): string => prefixed(name, isElement, declared, outer);
+  const written = (name: QName, isElement: boolean): string =>
+    prefixed(name, isElement, declared, outer);
   const name = written(node.tag!, true);
   const pairs = node.attributeNodes.map(({ tag, value }) => [written(tag!, false), value]);
   for (const { prefix, uri } of declared) pairs.push([prefix ? `xmlns:${prefix}` : 'xmlns', uri]);
@@ -41,12 +48,21 @@ export function print(node: XmlNode, settings: Settings, depth = 0, outer: Names
   if (node.nodes.length === 0) return `${head}/>`;
 
   const isInline = !prettyPrinting || (node.nodes.length === 1 && node.nodes[0].kind === 'text');
-  const inner = node.nodes.map((child) => print(child, settings, isInline ? 0 : depth + 1, [...declared, ...outer]));
-  return isInline ? `${head}>${inner.join('')}</${name}>` : [`${head}>`, ...inner, `${margin}</${name}>`].join('\n');
+  const inner = node.nodes.map((child) =>
+    print(child, settings, isInline ? 0 : depth + 1, [...declared, ...outer]),
+  );
+  return isInline
+    ? `${head}>${inner.join('')}</${name}>`
+    : [`${head}>`, ...inner, `${margin}</${name}>`].join('\n');
 }
 
 /** Adds to `declared` if no prefix stands for the name's namespace yet. */
-function prefixed(name: QName, isElement: boolean, declared: Namespace[], outer: Namespace[]): string {
+function prefixed(
+  name: QName,
+  isElement: boolean,
+  declared: Namespace[],
+  outer: Namespace[],
+): string {
   if (!name.uri) return name.localName;
   const known = [...declared, ...outer, XML_NAMESPACE];
   let space = known.find(({ prefix, uri }) => uri === name.uri && (isElement || prefix));
