@@ -23,7 +23,7 @@ export function amendDeclarations(folder: string, amendments: string): void {
     const file = `${join(folder, ...name.split('.'))}.as`;
     let text = existsSync(file) ? readFileSync(file, 'utf8') : emptyClass(name, modifiers);
     if (modifiers.includes('dynamic')) text = text.replace(/ class /, ' dynamic class ');
-    for (const member of members) text = withMember(text, member, name.includes('.'));
+    for (const member of members) text = withMember(text, member, name);
 
     const words = new Set([head, ...members].join(' ').split(/\W+/));
     const imports = known.filter(
@@ -43,18 +43,24 @@ function emptyClass(qualifiedName: string, modifiers: string[]): string {
   return `package ${qualifiedName.slice(0, dot)} {\npublic class ${qualifiedName.slice(dot + 1)} ${base} {\n}\n}\n`;
 }
 
-function withMember(text: string, member: string, isInPackage: boolean): string {
-  const append = (to: string, lines: string[]): string =>
-    to.replace(/\}\s*\}\s*$/, (end) => [...lines, end].join('\n'));
-  if (/^\w+=/.test(member))
-    return member.split(' ').reduce((to, pair) => {
-      const [name, value] = pair.split('=');
-      const typed = /^\d+$/.test(value) ? `int = ${value}` : `String = "${value}"`;
-      return append(without(to, name), [`public static const ${name}:${typed};`]);
-    }, text);
+function append(text: string, lines: string[]): string {
+  return text.replace(/\}\s*\}\s*$/, (end) => [...lines, end].join('\n'));
+}
+
+function withConstant(text: string, pair: string): string {
+  const [name, value] = pair.split('=');
+  const number = `${value.includes('.') ? 'Number' : 'int'} = ${value}`;
+  const typed = /^[\d.]+$/.test(value) ? number : `String = "${value}"`;
+  return append(without(text, name), [`public static const ${name}:${typed};`]);
+}
+
+function withMember(text: string, member: string, className: string): string {
+  if (/^\w+=/.test(member)) return member.split(' ').reduce(withConstant, text);
 
   const [, isStatic = '', isReadOnly, name, rest] = /^(static )?(get )?(\w+)(.*)$/.exec(member)!;
-  const start = `${isInPackage ? 'public' : 'AS3'} ${isStatic}native function`;
+  // The methods of the language's own classes are in the AS3 namespace.
+  const isPublic = className.includes('.') || isStatic || name === className;
+  const start = `${isPublic ? 'public' : 'AS3'} ${isStatic}native function`;
   const accessors = [`${start} get ${name}()${rest};`, `${start} set ${name}(value${rest}):void;`];
   const lines = rest.startsWith('(')
     ? [`${start} ${name}${rest};`]

@@ -28,6 +28,8 @@ public class TypedTree extends MXMLC {
   private final List<Object> definitions = new ArrayList<>();
   private final Set<ICompilationUnit> reached = new LinkedHashSet<>();
   private final Deque<ICompilationUnit> waiting = new ArrayDeque<>();
+  /** Whether the file in hand may ask for a class by a string, as a preloader does for its game. */
+  private boolean looksUpNames;
 
   public static void main(String[] args) {
     try {
@@ -69,9 +71,15 @@ public class TypedTree extends MXMLC {
     if (isSource(unit) && reached.add(unit)) waiting.add(unit);
   }
 
+  private void reachByName(String name) {
+    if (!name.matches("\\w+((\\.|::)\\w+)*")) return;
+    reach(project.resolveQNameToCompilationUnit(name.replace("::", ".")));
+  }
+
   private Object file(ICompilationUnit unit) throws Exception {
     IASNode tree = unit.getSyntaxTreeRequest().get().getAST();
     unit.getFileScopeRequest().get();
+    looksUpNames = Files.readString(Paths.get(unit.getAbsoluteFilename())).contains("getDefinition");
     return node(tree, null);
   }
 
@@ -86,6 +94,7 @@ public class TypedTree extends MXMLC {
     else if (isName(node)) out.put("ref", id(resolve((ExpressionNodeBase) node)));
     if (node instanceof IOperatorNode) out.put("role", node.getNodeID().name());
     if (node instanceof ILiteralNode) out.put("role", ((ILiteralNode) node).getLiteralType().name());
+    if (looksUpNames && "STRING".equals(out.get("role"))) reachByName(text(node));
 
     List<Object> children = new ArrayList<>();
     if (!(node instanceof IImportNode || node instanceof IMetaInfo)) {

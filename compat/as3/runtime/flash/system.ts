@@ -16,13 +16,13 @@ const PLATFORMS: [RegExp, string][] = [
 
 // Programs test these for the features of Flash Player 32, the last.
 addMembers(Capabilities, {
-  version: `${PLATFORMS.find(([name]) => name.test(navigator.userAgent))![1]} 32,0,0,465`,
+  get_version: () => `${PLATFORMS.find(([name]) => name.test(navigator.userAgent))![1]} 32,0,0,465`,
   playerType: 'PlugIn',
   isDebugger: false,
 });
 
 addMembers(System, {
-  get totalMemory(): number {
+  get_totalMemory(): number {
     return (performance as Any).memory?.usedJSHeapSize ?? 0;
   },
   get totalMemoryNumber(): number {
