@@ -1,5 +1,5 @@
 /**
- * What the runtime has of Flash, for the build's report. test/pages/as3-support.test.js holds this
+ * What the runtime has of Flash, for the build's report. test/pages/as3/support.test.js holds this
  * to the runtime and to Flash's declarations.
  */
 
@@ -43,26 +43,90 @@ export const OWN = table({
     StackOverflowError`,
   'flash.events': 'IEventDispatcher',
   'flash.external': 'ExternalInterface',
-  'flash.geom': 'Matrix3D Utils3D Vector3D',
+  'flash.geom': 'Matrix3D PerspectiveProjection Utils3D Vector3D',
   'flash.media': 'Sound SoundChannel SoundMixer',
   'flash.net': `SharedObject URLLoader URLStream URLVariables getClassByAlias navigateToURL
     registerClassAlias sendToURL`,
   'flash.system': 'ApplicationDomain',
+  'flash.text': 'StyleSheet',
   'flash.utils': `ByteArray Dictionary IDataInput IDataOutput IExternalizable Proxy clearInterval
     clearTimeout describeType escapeMultiByte getDefinitionByName getQualifiedClassName
     getQualifiedSuperclassName getTimer setInterval setTimeout unescapeMultiByte`,
   'mx.core': 'BitmapAsset ByteArrayAsset FontAsset SoundAsset',
 });
 
-/** Classes that a program can make and fill in, to no effect. */
+/** Classes that a program can make and fill in, and functions that it can call, to no effect. */
 export const IGNORED_CLASSES = table({
-  'flash.ui': 'ContextMenu ContextMenuItem',
+  'flash.accessibility': 'AccessibilityProperties',
+  'flash.display': 'NativeMenu NativeMenuItem',
+  'flash.filters': 'BevelFilter DisplacementMapFilter GradientBevelFilter GradientGlowFilter',
+  'flash.system': 'fscommand',
+  'flash.ui': `ContextMenu ContextMenuBuiltInItems ContextMenuClipboardItems ContextMenuItem
+    MouseCursorData`,
 });
 
 /** Members that only affect looks or comfort. They keep what is assigned, and do nothing. */
-export const IGNORED_MEMBERS = table({});
+export const IGNORED_MEMBERS = table({
+  'flash.display.DisplayObject': `accessibilityProperties blendShader rotationX rotationY scale9Grid
+    scaleZ z`,
+  'flash.display.InteractiveObject': `accessibilityImplementation contextMenu focusRect
+    softKeyboardInputAreaOfInterest`,
+  'flash.display.MovieClip': 'addFrameScript nextScene prevScene trackAsMenu',
+  'flash.display.Sprite': 'soundTransform',
+  'flash.display.Stage': `autoOrients colorCorrection fullScreenSourceRect setAspectRatio
+    setOrientation vsyncEnabled`,
+  'flash.geom.Transform': 'matrix3D perspectiveProjection',
+  'flash.media.SoundChannel': 'leftPeak rightPeak',
+  'flash.media.SoundMixer': 'audioPlaybackMode',
+  'flash.net.SharedObject': 'defaultObjectEncoding objectEncoding setDirty',
+  'flash.net.URLRequest': 'authenticate cacheResponse digest useCache',
+  'flash.system.LoaderContext': 'parameters requestedContentParent',
+  'flash.system.Security': 'exactSettings showSettings',
+  'flash.text.TextField': 'alwaysShowSelection condenseWhite thickness useRichTextClipboard',
+  'flash.ui.GameInputDevice': 'sampleInterval',
+  'flash.ui.Mouse': 'registerCursor unregisterCursor',
+  'flash.ui.Multitouch': 'mapTouchToMouse',
+});
 
-export const MISSING_MEMBERS = table({});
+export const MISSING_MEMBERS = table({
+  'flash.display.BitmapData': 'pixelDissolve',
+  'flash.display.DisplayObject': 'globalToLocal3D local3DToGlobal',
+  'flash.display.DisplayObjectContainer': 'textSnapshot',
+  'flash.display.Graphics': 'beginShaderFill lineShaderStyle',
+  'flash.display.Loader': 'loadFilePromise',
+  'flash.display.LoaderInfo': `childSandboxBridge getLoaderInfoByDefinition parentSandboxBridge
+    sharedEvents`,
+  'flash.display.MovieClip': 'currentScene scenes',
+  'flash.display.Sprite': 'dropTarget startTouchDrag stopTouchDrag',
+  'flash.display.Stage': `assignFocus colorCorrectionSupport deviceOrientation isFocusInaccessible
+    orientation supportedOrientations textSnapshot`,
+  'flash.events.FocusEvent': 'direction',
+  'flash.events.HTTPStatusEvent': 'responseHeaders responseURL',
+  'flash.geom.Transform': 'getRelativeMatrix3D',
+  'flash.geom.Utils3D': 'pointTowards',
+  'flash.media.ID3Info': 'album artist comment genre songName track year',
+  'flash.media.SoundMixer': 'computeSpectrum',
+  'flash.media.Video': 'attachCamera',
+  'flash.net.NetConnection': `addHeader call close connected connectedProxyType
+    defaultObjectEncoding farID farNonce httpIdleTimeout maxPeerConnections nearID nearNonce
+    objectEncoding protocol proxyType unconnectedPeerStreams uri usingTLS`,
+  'flash.net.NetStream': `appendBytes appendBytesAction attach attachAudio attachCamera
+    audioReliable audioSampleAccess backBufferLength backBufferTime bufferLength bufferTimeMax
+    bytesLoaded bytesTotal currentFPS dataReliable farID farNonce inBufferSeek info liveDelay
+    maxPauseBufferTime multicastAvailabilitySendToAll multicastAvailabilityUpdatePeriod
+    multicastFetchPeriod multicastInfo multicastPushNeighborLimit multicastRelayMarginDuration
+    multicastWindowDuration nearNonce objectEncoding onPeerConnect peerStreams play2
+    preloadEmbeddedData publish receiveAudio receiveVideo receiveVideoFPS resetDRMVouchers send
+    setDRMAuthenticationCredentials step videoReliable videoSampleAccess`,
+  'flash.net.SharedObject': 'client connect fps getRemote send',
+  'flash.net.URLStream': 'objectEncoding',
+  'flash.system.ApplicationDomain': 'MIN_DOMAIN_MEMORY_LENGTH domainMemory',
+  'flash.system.Security': 'pageDomain',
+  'flash.system.System': 'ime',
+  'flash.text.Font': 'hasGlyphs',
+  'flash.text.TextField': 'getImageReference isFontCompatible textInteractionMode',
+  'flash.ui.Keyboard': 'hasVirtualKeyboard physicalKeyboardType',
+});
 
 /** For a class or function, or one of a class's members. The language's own classes are whole. */
 export function supportOf(qualifiedName: string, member?: string): Support {

@@ -81,11 +81,17 @@ function constants({ defines, debug }: BuildRequest): Map<string, string> {
         `--define takes NAME or CONFIG::NAME, then =VALUE if it is not true. "${name}" is neither.`,
       );
     }
-    const isLiteral = /^(true|false|-?\d+(\.\d+)?|0x[\da-f]+|"[^"]*"|'[^']*')$/i.test(value);
+    const isLiteral = /^(true|false|-?\d+(\.\d+)?|0x[\da-f]+)$/i.test(value);
     all.set(
       name.includes('::') ? name : `CONFIG::${name}`,
-      isLiteral ? value : JSON.stringify(value),
+      isLiteral ? value : quoted(value.replace(/^(["'])(.*)\1$/s, '$2')),
     );
   }
   return all;
+}
+
+/** Royale's configuration would split a value at its commas, and expand `${…}` in it. */
+function quoted(text: string): string {
+  const escape = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `"${text.replace(/\W/g, escape)}"`;
 }

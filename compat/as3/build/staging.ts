@@ -112,6 +112,9 @@ export class Staging {
     const at = (offset: number): string | undefined => tokens[index + offset]?.text;
     const { text } = tokens[index];
     if (text === 'Embed' && at(-1) === '[' && at(1) === '(') return EMBED_TAG;
+    // In `[CONFIG::size + 1]` Royale would take the constant for a condition on the item `+1`.
+    if (isSummedConstant(tokens, index)) return `(${text}`;
+    if (isSummedConstant(tokens, index - 3)) return `${text})`;
     if (!isString(tokens[index])) return undefined;
     if (at(-1) === 'include') return this.#include(text.slice(1, -1), file);
 
@@ -129,6 +132,12 @@ export class Staging {
     }
     return JSON.stringify(this.#fragments.get(file)!.replaceAll(sep, '/'));
   }
+}
+
+function isSummedConstant(tokens: Token[], index: number): boolean {
+  if (tokens[index]?.text !== 'CONFIG' || index === 0) return false;
+  const texts = tokens.slice(index - 1, index + 5).map(({ text }) => text);
+  return /^[[,]CONFIG::\w+[-+]$/.test(texts.join(''));
 }
 
 function isInEmbed(tokens: Token[], index: number): boolean {

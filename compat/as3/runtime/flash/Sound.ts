@@ -18,6 +18,7 @@ export class Sound extends openfl.events.EventDispatcher {
   bytesLoaded = 0;
   bytesTotal = 0;
   isBuffering = false;
+  isURLInaccessible = false;
   url: string | null = null;
   id3 = new openfl.media.ID3Info();
   #buffer?: AudioBuffer;

@@ -1,5 +1,6 @@
 import { IllegalOperationError } from '../../../../src/flash/errors.js';
 import type { Any, Class } from '../language/objects.js';
+import { openfl } from './openfl.js';
 
 const warned = new Set<string>();
 
@@ -17,5 +18,18 @@ export function missing(name: string): never {
 export function missingDefinition(name: string): Class {
   return function (): Any {
     missing(name.replace('::', '.'));
+  };
+}
+
+/** Stands for a class or function that does nothing. A filter must still fit in a list of them. */
+export function ignoredDefinition(name: string): Class {
+  if (/^[a-z]/.test(name)) return (): void => {};
+  const base = name.endsWith('Filter')
+    ? openfl.filters.BitmapFilter
+    : openfl.events.EventDispatcher;
+  return class extends base {
+    constructor() {
+      super();
+    }
   };
 }

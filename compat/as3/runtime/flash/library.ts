@@ -2,7 +2,7 @@
 import { ByteArray, getClassByAlias, registerClassAlias } from '../../../../src/flash/index.js';
 import * as core from '../../../../src/flash/events.js';
 import type { Launch } from '../../launch.js';
-import { FROM_OPENFL } from '../../support.js';
+import { FROM_OPENFL, IGNORED_CLASSES } from '../../support.js';
 import { definitions, lazy, makeInterface } from '../language/classes.js';
 import { globals } from '../language/globals.js';
 import { addMembers, register } from '../language/objects.js';
@@ -12,17 +12,22 @@ import { vectorClass } from '../language/Vector.js';
 import { xmlGlobals } from '../xml/e4x.js';
 import './bitmaps.js';
 import { Dictionary, FlashProxy } from './collections.js';
+import './defaults.js';
 import './display.js';
 import { assetClasses } from './embeds.js';
-import { missingDefinition } from './gaps.js';
+import { ignoredDefinition, missingDefinition } from './gaps.js';
+import { PerspectiveProjection, Utils3D } from './geometry.js';
+import './input.js';
 import './Loader.js';
 import { navigateToURL, sendToURL, URLLoader, URLStream, URLVariables } from './net.js';
 import { openfl } from './openfl.js';
+import { library } from './reflection.js';
 import * as reflection from './reflection.js';
 import { SharedObject } from './SharedObject.js';
 import { Sound } from './Sound.js';
 import { SoundChannel, SoundMixer } from './SoundChannel.js';
 import { stage3DClasses } from './stage3D.js';
+import { StyleSheet } from './StyleSheet.js';
 import { ContextMenu, ContextMenuItem, ExternalInterface, timers } from './system.js';
 
 const { display, events } = openfl;
@@ -32,6 +37,7 @@ const { ApplicationDomain, describeType, getDefinitionByName, getQualifiedSuperc
 const OWN: Record<string, Record<string, Any>> = {
   '': { ...globals, ...xmlGlobals },
   'flash.external': { ExternalInterface },
+  'flash.geom': { PerspectiveProjection, Utils3D },
   'flash.media': { Sound, SoundChannel, SoundMixer },
   'flash.net': {
     getClassByAlias,
@@ -44,6 +50,7 @@ const OWN: Record<string, Record<string, Any>> = {
     URLVariables,
   },
   'flash.system': { ApplicationDomain },
+  'flash.text': { StyleSheet },
   'flash.ui': { ContextMenu, ContextMenuItem },
   'flash.utils': {
     ...timers,
@@ -87,7 +94,12 @@ export function installLibrary(context3D: Launch['context3D']): void {
     const source = openfl[packageName.replace('flash.', '')];
     return [packageName, Object.fromEntries(names.map((name) => [name, source[name]]))];
   });
+  const ignored = Object.entries(IGNORED_CLASSES).map(([packageName, names]): [string, Any] => [
+    packageName,
+    Object.fromEntries(names.map((name) => [name, ignoredDefinition(name)])),
+  ]);
   const packages = [
+    ...ignored,
     ...fromOpenFL,
     ...Object.entries(OWN),
     ...Object.entries(stage3DClasses(context3D)),
@@ -104,11 +116,8 @@ export function installLibrary(context3D: Launch['context3D']): void {
     definitions.set(name, () => type);
   }
   definitions.set('__AS3__.vec::Vector', () => vectorClass(null));
-  library = new Map(definitions);
+  for (const [name, find] of definitions) library.set(name, find);
 }
-
-/** The definitions as they were before the program added its own, which may have the same names. */
-let library = new Map<string, () => Any>();
 
 /** Flash's constants go on the class where OpenFL's are missing or differ. */
 export function defineNative(name: string, constants: object = {}): Binding {

@@ -7,6 +7,9 @@ import { nameOf } from '../language/types.js';
 import { vectorClass } from '../language/Vector.js';
 import { xml, xmlAttribute } from '../xml/e4x.js';
 
+/** Flash's own definitions. The program's, which come later, may have the same names. */
+export const library = new Map<string, () => Any>();
+
 function find(name: string): Any {
   const element = /^(?:__AS3__\.vec(?:::|\.))?Vector\.<(.*)>$/.exec(name)?.[1];
   if (element) return vectorClass(element === '*' ? null : getDefinitionByName(element));
@@ -52,6 +55,10 @@ export class ApplicationDomain {
 
   getDefinition(name: string): Any {
     return getDefinitionByName(name);
+  }
+
+  getQualifiedDefinitionNames(): string[] {
+    return [...definitions.keys()].filter((name) => !library.has(name));
   }
 
   hasDefinition(name: string): boolean {

@@ -65,6 +65,10 @@ export function startMain(stage: Any, type: Class): void {
   main.__setRenderDirty();
   main.dispatchEvent(new openfl.events.Event('added', true));
   send(main, 'addedToStage');
+  // The constructor takes the place of the first frame's enterFrame.
+  for (const type of ['frameConstructed', 'exitFrame']) {
+    stage.__broadcastEvent(new openfl.events.Event(type));
+  }
   send(info, 'init');
   send(info, 'complete');
 }

@@ -19,31 +19,6 @@ amend(Matrix3D.prototype, (original) => ({
   },
 }));
 
-/** Flash's Utils3D, for our Matrix3D. */
-class Utils3D {
-  static projectVector(matrix: core.Matrix3D, vector: core.Vector3D): core.Vector3D {
-    const projected = matrix.transformVector(vector);
-    projected.project();
-    return projected;
-  }
-
-  static projectVectors(
-    matrix: core.Matrix3D,
-    vertices: number[],
-    projected: number[],
-    uvts: number[],
-  ): void {
-    for (let index = 0; index < vertices.length / 3; index++) {
-      const [x, y, z] = [0, 1, 2].map((axis) => vertices[3 * index + axis]);
-      const point = Utils3D.projectVector(matrix, new Vector3D(x, y, z));
-      projected[2 * index] = point.x;
-      projected[2 * index + 1] = point.y;
-      while (uvts.length < 3 * index + 2) uvts.push(0);
-      uvts[3 * index + 2] = 1 / point.w;
-    }
-  }
-}
-
 /**
  * Stage3D and the types that it takes: ours, or OpenFL's own to compare with. Either way the
  * program calls the context itself, with nothing between.
@@ -60,7 +35,7 @@ export function stage3DClasses(whose: Launch['context3D']): Record<string, Recor
     'flash.display3D.textures': pick(
       'CubeTexture RectangleTexture Texture TextureBase VideoTexture',
     ),
-    'flash.geom': { ...pick('Matrix3D Vector3D'), Utils3D },
+    'flash.geom': pick('Matrix3D Vector3D'),
     'flash.utils': pick('ByteArray'),
   };
 }

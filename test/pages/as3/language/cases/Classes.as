@@ -33,7 +33,7 @@ package cases {
             check("members are own properties", [loose.hasOwnProperty("area"), "halve" in loose, "nope" in loose], [true, true, false]);
             check("objects and classes as text", [String(derived), String(Derived), Derived is Class], ["[object Derived]", "[class Derived]", true]);
             check("constructor is the class", new (loose.constructor)() is Derived, true);
-            CONFIG::extra { check("CONFIG:: constants", [CONFIG::level + 1, CONFIG::title], [4, "a \"b\", <c>"]); }
+            CONFIG::extra { check("CONFIG:: constants", [CONFIG::level + 1, CONFIG::title], [4, "a \"b\", <c> ${d}"]); }
             CONFIG::debug { check("a false block is left out", true, false); }
         }
     }

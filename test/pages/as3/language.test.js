@@ -1,0 +1,46 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { until, useWorkbench } from './project.js';
+
+const FOLDER = resolve('test/pages/as3/language');
+const TOPICS = ['Main', ...readdirSync(`${FOLDER}/cases`).map((name) => name.replace('.as', ''))];
+const DEFINES = ['extra', 'CONFIG::level=3', 'title=a "b", <c> ${d}'];
+
+const { run } = useWorkbench();
+let result;
+/** Each `check` in the program traces its topic, a behaviour, a value and the value to expect. */
+let checks;
+
+beforeAll(async () => {
+  const defines = DEFINES.flatMap((define) => ['--define', define]);
+  result = await run('language', [`${FOLDER}/Main.as`, ...defines]);
+  await until(() => result.logs.includes('done') || result.errors.length > 1);
+  checks = result.logs.filter((line) => line.startsWith('["')).map((line) => JSON.parse(line));
+});
+
+test.each(TOPICS)('%s behaves as in Flash', (topic) => {
+  const own = checks.filter(([name]) => name === topic);
+  expect(own.length).toBeGreaterThan(0);
+  expect(own.map(([, behaviour, actual]) => `${behaviour}: ${actual}`)).toEqual(
+    own.map(([, behaviour, , expected]) => `${behaviour}: ${expected}`),
+  );
+});
+
+test('nothing fails but the download that is meant to', () => {
+  expect(result.errors).toEqual([expect.stringContaining('404')]);
+});
+
+test('the build reports each API that we lack, at its first use', () => {
+  expect(result.messages).toMatch(
+    /Errors\.as:22: warning: flash\.filesystem\.File\.applicationDirectory is not available/,
+  );
+  expect(result.messages).toMatch(
+    /Display\.as:40: warning: flash\.ui\.ContextMenu has no effect here \(used on 3 lines\)/,
+  );
+});
+
+test('a cosmetic API warns once', () => {
+  const warnings = result.logs.filter((line) => line.startsWith('flash.ui.ContextMenu has no'));
+  expect(warnings).toHaveLength(1);
+});
