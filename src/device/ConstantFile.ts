@@ -17,8 +17,8 @@ export class ConstantFile {
     const { values } = this;
     const start = this.#touch(register, count);
     const length = 4 * count;
-    // The engine's own copy is faster than a loop, once there is enough to pay for the call.
-    if (length > 32 && data.length === length) values.set(data, start);
+    // The engine's own copy beats a loop only for a long typed array.
+    if (length > 32 && data.length === length && !Array.isArray(data)) values.set(data, start);
     else for (let i = 0; i < length; i++) values[start + i] = data[i];
   }
 
