@@ -1,6 +1,7 @@
 // To shrink a file, ATF splits each block into fields. The two colours of every block go into one
 // JPEG-XR picture, first colours above second, and each other field into an LZMA stream.
-// These functions put the blocks together again.
+// These functions put the blocks together again. Each starts with a picture, which states its own
+// size, so that a file that overstates the texture's is refused before anything is allocated.
 
 import { decodeJpegXr } from './jpegXr.js';
 import { uncompressRecord } from './lzma.js';
@@ -8,44 +9,47 @@ import { twiddle } from './pvrtc.js';
 
 export type Records = readonly Uint8Array[];
 
-/** Copies `size` bytes to `offset` of each block, from a stream that holds them end to end. */
-export function scatter(
-  blocks: Uint8Array,
-  blockSize: number,
-  offset: number,
-  size: number,
-  stream: Uint8Array,
-): void {
-  for (let at = offset, from = 0; at < blocks.length; at += blockSize) {
-    for (let i = 0; i < size; i++) blocks[at + i] = stream[from++];
+/** Makes `count` blocks, each from its share of every field in turn. */
+export function interleave(count: number, fields: Records): Uint8Array {
+  const blocks = new Uint8Array(fields.reduce((length, field) => length + field.length, 0));
+  const blockSize = blocks.length / count;
+  let offset = 0;
+  for (const field of fields) {
+    const size = field.length / count;
+    for (let at = offset, from = 0; at < blocks.length; at += blockSize) {
+      for (let i = 0; i < size; i++) blocks[at + i] = field[from++];
+    }
+    offset += size;
   }
+  return blocks;
+}
+
+/** ETC blocks whose first three bytes, the colours, are still to be filled. */
+export function etcBlocks(count: number, top: Uint8Array, bottom: Uint8Array): Uint8Array {
+  return interleave(count, [
+    new Uint8Array(3 * count),
+    uncompressRecord(top, count),
+    uncompressRecord(bottom, 4 * count),
+  ]);
 }
 
 function colorPairs(record: Uint8Array, across: number, down: number): Uint16Array {
   return new Uint16Array(decodeJpegXr(record, across, 2 * down, [2]).pixels.buffer);
 }
 
-/** A DXT block of eight bytes: two end values, each `size` bytes, and then the indices. */
-function unpackDxtHalf(
-  blocks: Uint8Array,
-  blockSize: number,
-  offset: number,
-  size: number,
-  [indices, ends]: Records,
-  across: number,
-): void {
-  const count = blocks.length / blockSize;
-  const { pixels } = decodeJpegXr(ends, across, (2 * count) / across, [size]);
-  const rest = 8 - 2 * size;
-  scatter(blocks, blockSize, offset, size, pixels);
-  scatter(blocks, blockSize, offset + size, size, pixels.subarray(count * size));
-  scatter(blocks, blockSize, offset + 2 * size, rest, uncompressRecord(indices, count * rest));
+/** The fields of eight bytes of DXT: two end values, each `size` bytes, and then the indices. */
+function dxtFields([indices, ends]: Records, size: number, across: number, down: number): Records {
+  const count = across * down;
+  const { pixels } = decodeJpegXr(ends, across, 2 * down, [size]);
+  return [
+    pixels.subarray(0, count * size),
+    pixels.subarray(count * size),
+    uncompressRecord(indices, count * (8 - 2 * size)),
+  ];
 }
 
 export function unpackDxt1(records: Records, across: number, down: number): Uint8Array {
-  const blocks = new Uint8Array(8 * across * down);
-  unpackDxtHalf(blocks, 8, 0, 2, records, across);
-  return blocks;
+  return interleave(across * down, dxtFields(records, 2, across, down));
 }
 
 /**
@@ -66,10 +70,8 @@ export function restoreDxt1Order(blocks: Uint8Array): void {
 }
 
 export function unpackDxt5(records: Records, across: number, down: number): Uint8Array {
-  const blocks = new Uint8Array(16 * across * down);
-  unpackDxtHalf(blocks, 16, 0, 1, records, across);
-  unpackDxtHalf(blocks, 16, 8, 2, records.slice(2), across);
-  return blocks;
+  const alpha = dxtFields(records, 1, across, down);
+  return interleave(across * down, [...alpha, ...dxtFields(records.slice(2), 2, across, down)]);
 }
 
 export function unpackEtc1(
@@ -79,9 +81,7 @@ export function unpackEtc1(
 ): Uint8Array {
   const count = across * down;
   const colors = colorPairs(picture, across, down);
-  const blocks = new Uint8Array(8 * count);
-  scatter(blocks, 8, 3, 1, uncompressRecord(top, count));
-  scatter(blocks, 8, 4, 4, uncompressRecord(bottom, 4 * count));
+  const blocks = etcBlocks(count, top, bottom);
   for (let block = 0; block < count; block++) {
     const differential = blocks[8 * block + 3] & 2;
     for (let channel = 0; channel < 3; channel++) {
@@ -107,9 +107,9 @@ export function unpackPvrtc(
   const count = across * down;
   const colors = colorPairs(picture, across, down);
   const flags = uncompressRecord(top, count);
-  const blocks = new Uint8Array(8 * count);
+  const modulation = uncompressRecord(bottom, 4 * count);
+  const blocks = interleave(count, [modulation, new Uint8Array(4 * count)]);
   const words = new Uint16Array(blocks.buffer);
-  scatter(blocks, 8, 0, 4, uncompressRecord(bottom, 4 * count));
   for (let place = 0; place < count; place++) {
     const block = twiddle(place % across, Math.floor(place / across), across, down);
     const flag = flags[block] | (alpha ? 0 : 6);

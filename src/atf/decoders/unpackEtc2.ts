@@ -3,7 +3,7 @@
 
 import { decodeJpegXr } from './jpegXr.js';
 import { uncompressRecord } from './lzma.js';
-import { scatter, type Records } from './unpack.js';
+import { etcBlocks, interleave, type Records } from './unpack.js';
 
 /** The kinds of block whose "differential" flag is set. */
 const T = 0;
@@ -49,18 +49,12 @@ function addedKind(kind: number, flags: number, channel: Channels): number[] {
  * A lossless file keeps each block's kind in the lowest two bits of its colours, and a difference
  * as it is. A lossy one cannot trust low bits, so it has a stream of kinds and two true colours.
  */
-function unpackColors(
-  blocks: Uint8Array,
-  blockSize: number,
-  records: Records,
-  across: number,
-): void {
-  const count = blocks.length / blockSize;
+export function unpackEtc2Rgb(records: Records, across: number, down: number): Uint8Array {
+  const count = across * down;
   const [bottom, picture] = records.slice(-2);
+  const { pixels } = decodeJpegXr(picture, across, 2 * down, [3]);
   const kinds = records.length > 3 ? uncompressRecord(records[1], Math.ceil(count / 4)) : null;
-  const top = uncompressRecord(records[0], count);
-  const { pixels } = decodeJpegXr(picture, across, (2 * count) / across, [3]);
-  scatter(blocks, blockSize, blockSize - 4, 4, uncompressRecord(bottom, 4 * count));
+  const blocks = etcBlocks(count, records[0], bottom);
 
   let block = 0;
   const channel: Channels = (i, depth) => {
@@ -70,9 +64,9 @@ function unpackColors(
   const difference = (i: number): number =>
     kinds ? Math.max(-4, Math.min(3, channel(i + 3, 5) - channel(i, 5))) & 7 : channel(i + 3, 3);
 
-  for (let at = blockSize - 8; block < count; block++, at += blockSize) {
+  for (let at = 0; block < count; block++, at += 8) {
     const kind = (kinds ? kinds[block >> 2] >> (2 * (block & 3)) : pixels[3 * block]) & 3;
-    const flags = (blocks[at + 3] = top[block]);
+    const flags = blocks[at + 3];
     if (!(flags & DIFFERENTIAL_FLAG)) {
       for (let i = 0; i < 3; i++) blocks[at + i] = (channel(i, 4) << 4) | channel(i + 3, 4);
     } else if (kind === DIFFERENTIAL) {
@@ -81,11 +75,6 @@ function unpackColors(
       blocks.set(addedKind(kind, flags, channel), at);
     }
   }
-}
-
-export function unpackEtc2Rgb(records: Records, across: number, down: number): Uint8Array {
-  const blocks = new Uint8Array(8 * across * down);
-  unpackColors(blocks, 8, records, across);
   return blocks;
 }
 
@@ -95,10 +84,10 @@ export function unpackEtc2Rgba(
   down: number,
 ): Uint8Array {
   const count = across * down;
-  const blocks = new Uint8Array(16 * count);
-  scatter(blocks, 16, 0, 1, decodeJpegXr(picture, across, down, [1]).pixels);
-  scatter(blocks, 16, 1, 1, uncompressRecord(top, count));
-  scatter(blocks, 16, 2, 6, uncompressRecord(bottom, 6 * count));
-  unpackColors(blocks, 16, colors, across);
-  return blocks;
+  return interleave(count, [
+    decodeJpegXr(picture, across, down, [1]).pixels,
+    uncompressRecord(top, count),
+    uncompressRecord(bottom, 6 * count),
+    unpackEtc2Rgb(colors, across, down),
+  ]);
 }
