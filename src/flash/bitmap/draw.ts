@@ -41,10 +41,12 @@ function halve(source: Surface, stepX: number, stepY: number): Surface {
   const width = Math.ceil(source.width / stepX);
   const height = Math.ceil(source.height / stepY);
   const half = { width, height, pixels: new Uint8Array(4 * width * height), transparent: true };
+  // This view rounds a half to even. Rounding it up would brighten each level a little more.
+  const rounding = new Uint8ClampedArray(half.pixels.buffer);
   const color = new Float64Array(4);
   new Area({ x: 0, y: 0, width, height }).forEach(half, (at, x, y) => {
     sample(color, source, ((x + 0.5) * source.width) / width, ((y + 0.5) * source.height) / height);
-    for (let i = 0; i < 4; i++) half.pixels[at + i] = color[i] + 0.5;
+    for (let i = 0; i < 4; i++) rounding[at + i] = color[i];
   });
   return half;
 }
@@ -118,7 +120,7 @@ export function draw(target: Surface, source: Surface, options: DrawOptions): vo
   matrix.scale(picture.width / source.width, picture.height / source.height);
 
   const { a, b, c, d, tx, ty } = matrix;
-  const { pixels } = target;
+  const pixels = new Uint8ClampedArray(target.pixels.buffer);
   const channels = target.transparent ? 4 : 3;
   const color = new Float64Array(4);
   area.forEach(target, (at, x, y) => {
@@ -131,7 +133,7 @@ export function draw(target: Surface, source: Surface, options: DrawOptions): vo
     const targetAlpha = pixels[at + 3] / 255;
     for (let i = 0; i < channels; i++) {
       const mixed = blend(color[i] / 255, pixels[at + i] / 255, color[3] / 255, targetAlpha);
-      pixels[at + i] = Math.min(255, mixed * 255 + 0.5);
+      pixels[at + i] = mixed * 255;
     }
   });
 }
