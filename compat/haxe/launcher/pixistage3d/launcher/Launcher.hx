@@ -67,6 +67,9 @@ class Launcher {
 		// Lime would measure its element only at the next frame, which is after the program starts.
 		stage.window.__backend.updateSize();
 		stage.__resize();
+		// WebGL's renderer has a canvas renderer draw its text, and drops it unless both have one scale.
+		var textRenderer:Dynamic = stage.__renderer.__softwareRenderer;
+		if (textRenderer != null) textRenderer.__worldTransform = stage.__displayMatrix;
 	}
 	#end
 
