@@ -34,7 +34,7 @@ package {
 
         private var context:Context3D;
         private var indices:IndexBuffer3D;
-        private var place:Vector.<Number> = new Vector.<Number>(4, true);
+        private var place:Vector.<Number> = new <Number>[0, 0, 0, 1, 0, 0, 0, 0];
 
         public function Main() {
             for (var i:int = 0; i < LABELS.length; i++) {
@@ -65,9 +65,8 @@ package {
             indices = context.createIndexBuffer(6);
             indices.uploadFromVector(new <uint>[0, 1, 2, 0, 2, 3], 0, 6);
 
-            // vc0 holds a square's corner and size.
-            var vertex:String = "mov vt0, va0 \n mul vt0.xy, va0.xy, vc0.zw \n" +
-                "add vt0.xy, vt0.xy, vc0.xy \n mov op, vt0";
+            // vc0 holds a square's size, and vc1 its corner.
+            var vertex:String = "mul vt0, va0, vc0 \n add op, vt0, vc1";
             context.setProgram(new AGALMiniAssembler().assemble2(context, 1, vertex, "mov oc, fc0"));
             addEventListener(Event.ENTER_FRAME, render);
         }
@@ -88,10 +87,10 @@ package {
         }
 
         private function drawSquare(x:int, y:int, color:Vector.<Number>):void {
-            place[0] = 2 * x / stage.stageWidth - 1;
-            place[1] = 1 - 2 * y / stage.stageHeight;
-            place[2] = 2 * 36 / stage.stageWidth;
-            place[3] = -2 * 30 / stage.stageHeight;
+            place[0] = 2 * 36 / stage.stageWidth;
+            place[1] = -2 * 30 / stage.stageHeight;
+            place[4] = 2 * x / stage.stageWidth - 1;
+            place[5] = 1 - 2 * y / stage.stageHeight;
             context.setProgramConstantsFromVector(Context3DProgramType.VERTEX, 0, place);
             context.setProgramConstantsFromVector(Context3DProgramType.FRAGMENT, 0, color);
             context.drawTriangles(indices);

@@ -55,6 +55,6 @@ export function useWorkbench() {
 /** Waits for something to happen on a page, and fails if the page does first. */
 export async function until(hasHappened, errors = []) {
   const isOver = async () => errors.length > 0 || (await hasHappened());
-  await vi.waitUntil(isOver, { timeout: 120_000, interval: 100 });
+  await vi.waitUntil(isOver, { timeout: 60_000, interval: 100 });
   expect(errors).toEqual([]);
 }

@@ -96,7 +96,7 @@ test('the game scores a catch, and the keys and the mouse move its basket', asyn
   await page.keyboard.down('ArrowLeft');
   await pictureWhere(hasBasketAt(32));
   await page.keyboard.up('ArrowLeft');
-  await page.mouse.move(500, 300);
+  await page.mouse.move(500, 300, { steps: 2 });
   const picture = await pictureWhere(hasBasketAt(500));
 
   const line = Array.from({ length: 70 }, (_, index) => picture.at(14 + index, 29));
