@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 /**
  * For every other bundle: leaves the decoders out, as an import of the file beside it.
@@ -12,33 +12,44 @@ export const separateDecoders = {
       : null,
 };
 
+const JPEG_XR = 'node_modules/jpegxr/wasm/jpegxr.js';
+
 /** Gives `jpegxr.js?raw` as Vite does, less all but the WebAssembly, which is all that we use. */
 const jpegXrBinary = {
   name: 'jpegxr-binary',
-  resolveId: (source) => (source.endsWith('jpegxr.js?raw') ? '\0jpegxr' : null),
+  resolveId: (source) => (source.endsWith('jpegxr.js?raw') ? `\0${JPEG_XR}` : null),
   load(id) {
-    if (id !== '\0jpegxr') return null;
-    const text = readFileSync('node_modules/jpegxr/wasm/jpegxr.js', 'utf8');
+    if (id !== `\0${JPEG_XR}`) return null;
+    const text = readFileSync(JPEG_XR, 'utf8');
     return `export default ${JSON.stringify(/base64,AGFzbQ[^"]+/.exec(text)[0])};`;
   },
 };
 
-const notice = (file) => readFileSync(`node_modules/${file}`, 'utf8').replaceAll('*/', '* /');
+function noticeOf(name) {
+  const file = readdirSync(`node_modules/${name}`).find((it) =>
+    /^licen[cs]e(\.md|\.txt)?$/i.test(it),
+  );
+  return `${name}:\n${readFileSync(`node_modules/${name}/${file}`, 'utf8').trim()}`;
+}
+
+/** Heads a bundle with the licence of each package whose code is in it. */
+export const licenceNotices = {
+  name: 'licence-notices',
+  banner({ modules }) {
+    const names = Object.keys(modules)
+      .filter((id) => modules[id].renderedLength > 0)
+      .flatMap(
+        (id) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/'))?.[1] ?? [],
+      );
+    if (names.length === 0) return '';
+    const notices = [...new Set(names)].map(noticeOf).join('\n\n').replaceAll('*/', '* /');
+    return `/*! @license This file of pixi-stage3d (MIT) includes these packages.\n\n${notices}\n*/`;
+  },
+};
 
 /** One file that imports and exports nothing, so that it runs as a module or as a script. */
 export default ({ script }) => {
   const config = script('src/atf/atf-decoders.ts', 'dist/atf-decoders.js');
-  const banner = `/*! @license pixi-stage3d's ATF decoders (MIT) include these packages.
-
-jpegxr:
-${notice('jpegxr/license.md')}
-lzma1:
-${notice('lzma1/LICENSE')}*/`;
-  return [
-    {
-      ...config,
-      plugins: [jpegXrBinary, ...config.plugins],
-      output: { ...config.output, banner, sourcemap: false },
-    },
-  ];
+  const plugins = [...new Set([jpegXrBinary, licenceNotices, ...config.plugins])];
+  return [{ ...config, plugins, output: { ...config.output, sourcemap: false } }];
 };
