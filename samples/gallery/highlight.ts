@@ -1,4 +1,4 @@
-import type { Language } from 'highlight.js';
+import type { Language, Mode } from 'highlight.js';
 import hljs from 'highlight.js/lib/core';
 import actionscript from 'highlight.js/lib/languages/actionscript';
 import glsl from 'highlight.js/lib/languages/glsl';
@@ -22,10 +22,17 @@ function typescriptWithAgal(): Language {
   return language;
 }
 
+/** The stock rules for a type swallow the quote in `label: "text"`, and so turn strings inside out. */
+function haxeWithPlainTypes(): Language {
+  const language = haxe(hljs);
+  const rules = language.contains.filter((rule) => (rule as Mode).className !== 'type');
+  return { ...language, contains: [...rules, { scope: 'type', match: /\b[A-Z]\w*[a-z]\w*/ }] };
+}
+
 hljs.registerLanguage('agal', () => AGAL);
 hljs.registerLanguage('ts', typescriptWithAgal);
 hljs.registerLanguage('as', actionscript);
-hljs.registerLanguage('hx', haxe);
+hljs.registerLanguage('hx', haxeWithPlainTypes);
 hljs.registerLanguage('glsl', glsl);
 hljs.registerLanguage('html', xml);
 

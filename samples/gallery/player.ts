@@ -28,8 +28,9 @@ function offerPause(frame: HTMLIFrameElement): void {
 function followContentHeight(frame: HTMLIFrameElement): void {
   const { body } = frame.contentDocument!;
   new ResizeObserver(() => {
+    const height = Math.ceil(body.getBoundingClientRect().height);
     // Resizing from inside the observer would be reported as a loop.
-    requestAnimationFrame(() => (frame.style.height = `${body.offsetHeight}px`));
+    requestAnimationFrame(() => (frame.style.height = `${height}px`));
   }).observe(body);
 }
 
@@ -56,7 +57,9 @@ function pollStats(frame: HTMLIFrameElement): void {
 /** Resolves to whether there is a site to show. If not, the screen says why. */
 async function compile({ id, group, command }: Sample): Promise<boolean> {
   const screen = byId('screen');
-  byId('command').textContent = command!;
+  // Each word is kept whole, or a line could break inside "--out".
+  const words = command!.split(/(?<= )/).map((word) => element('span', {}, word));
+  byId('command').replaceChildren(...words);
   screen.replaceChildren(element('p', { role: 'status' }, `Compiling the ${group} source…`));
   const { problem } = await fetch(`compiled/build/${id}`)
     .then((response) => response.json())
