@@ -42,7 +42,9 @@ export function assembleLine(
   const operands = [...text.matchAll(OPERAND)];
   const expected = opcode.glsl.length + Number(hasDestination(opcode));
   if (operands.length !== expected) {
-    throw new Error(`${opcode.name} takes ${expected} operands, not ${operands.length}`);
+    const stray = text.match(/[^\s,]+/g)?.find((word) => /^\w/.test(word) && word.search(OPERAND));
+    const hint = stray ? `: "${stray}" is not a register` : '';
+    throw new Error(`${opcode.name} takes ${expected} operands, not ${operands.length}${hint}`);
   }
 
   const words = [opcode.code, hasDestination(opcode) ? destination(target, operands.shift()!) : 0];

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { serveFolder } from '../pages/support.js';
 import { launchOptions } from '../setup/chromium.mjs';
+import { COMPILED_SCENES, compiledStarters } from './compiled.mjs';
 import { downloadSize } from './download.mjs';
 import { measure } from './measure.js';
 import { printDownload, printScaling, printScene } from './report.mjs';
@@ -81,6 +82,9 @@ try {
     );
   }
   if (results.strings && results.many) printScaling(results.strings, results.many);
+  for (const scene of COMPILED_SCENES.filter(chosen)) {
+    await run(browser, scene, compiledStarters(scene, FOLDER, server.url));
+  }
   if (chosen({ id: 'download' })) printDownload(await downloadSize());
 } finally {
   await browser.close();

@@ -118,6 +118,7 @@ describe('source as people wrote it', () => {
 describe('a fault', () => {
   it.each([
     ['vertex', 'add op, va0', 'add takes 3 operands, not 2'],
+    ['vertex', 'mov op, 0.5', 'mov takes 2 operands, not 1: "0.5" is not a register'],
     ['vertex', 'mov op, fc0', 'a vertex program has no register fc'],
     ['vertex', 'mov op, vc128', 'vc128 is past the last one, vc127'],
     ['vertex', 'kil va0.x', 'kil is only for fragment programs'],
