@@ -1,6 +1,19 @@
 import { ClearMask } from '../device/enums.js';
 import type { GL } from './gl.js';
 
+const byte = new Uint8ClampedArray(1);
+
+/**
+ * GPUs differ on a colour that lies halfway between two bytes. Flash's pictures show the even one:
+ * 76 for 0.3, and 128 for 0.5.
+ */
+export function roundToBytes(color: Float32Array): void {
+  for (let channel = 0; channel < 4; channel++) {
+    byte[0] = Math.fround(255 * color[channel]);
+    color[channel] = byte[0] / 255;
+  }
+}
+
 /** The values that `gl.clear` writes: red, green, blue, alpha, depth and stencil. */
 export class ClearValues {
   readonly #gl: GL;

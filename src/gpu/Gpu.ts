@@ -3,7 +3,7 @@ import type { DrawState } from '../device/DrawState.js';
 import { ClearMask } from '../device/enums.js';
 import { AgalProgram } from './AgalProgram.js';
 import { Blending } from './Blending.js';
-import { ClearValues } from './ClearValues.js';
+import { ClearValues, roundToBytes } from './ClearValues.js';
 import { DepthTest, StencilTest } from './DepthStencil.js';
 import { DrawMerger } from './DrawMerger.js';
 import type { Framebuffer } from './Framebuffer.js';
@@ -102,6 +102,7 @@ export class Gpu {
   clear(framebuffer: Framebuffer, values: Float32Array, mask: number): void {
     this.acquire();
     this.targets.apply(framebuffer);
+    if (!framebuffer.attachments[0].texture.storage.float) roundToBytes(values);
     this.#clear(values, mask);
   }
 

@@ -28,7 +28,9 @@ export function compiledStarters({ id, main }, folder, url) {
       const ready = page.waitForEvent('console', (message) => message.text().endsWith('ready'));
       await page.goto(`${url}${site}/`);
       await ready;
-      await page.evaluate(`(${takeOverFrames})().then((draw) => { probe = (${createProbe})(draw) })`);
+      await page.evaluate(
+        `(${takeOverFrames})().then((draw) => { probe = (${createProbe})(draw) })`,
+      );
     };
   };
   return { ours: starter('pixi'), openfl: starter('openfl') };

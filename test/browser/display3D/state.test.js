@@ -244,6 +244,12 @@ describe('stencil', () => {
   });
 });
 
+test('a clear colour halfway between two bytes takes the even one', () => {
+  const r = rig();
+  r.context.clear(0.3, 0.5, 0.7, 0.1);
+  expect([...r.read().data.slice(0, 4)]).toEqual([76, 128, 178, 26]);
+});
+
 test("clear's mask spares the other buffers", () => {
   const r = rig();
   r.fill(RED, { z: 0.2 });
