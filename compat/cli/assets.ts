@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { displayPath, UsageError } from './errors.js';
-import type { AssetPath, BuildRequest } from './language.js';
+import type { AssetPath, BuildRequest, SiteFiles } from './language.js';
 
 /** Hidden files, and what file managers and npm leave in a folder. */
 const LITTER = /^(\..*|thumbs\.db|desktop\.ini|node_modules)$/i;
@@ -28,4 +28,13 @@ export function listAssets(request: Pick<BuildRequest, 'assets' | 'outFolder'>):
 
   for (const { source, target } of request.assets) visit(source, target, []);
   return [...files.values()];
+}
+
+/** The site's own files and the assets together. No asset may take the place of one of the former. */
+export function withAssets(own: SiteFiles, assets: SiteFiles): SiteFiles {
+  const clash = [...assets.keys()].find((path) => own.has(path));
+  if (clash === undefined) return new Map([...assets, ...own]);
+  throw new UsageError(
+    `An asset would replace the site's ${clash}. Give it another name with --assets PATH=TARGET.`,
+  );
 }

@@ -1,4 +1,5 @@
-import { displayPath, formatDiagnostic, UsageError } from './errors.js';
+import { withAssets } from './assets.js';
+import { formatDiagnostic } from './errors.js';
 import { languageOf } from './languages.js';
 import type { BuildOptions } from './options.js';
 import { renderPage } from './page.js';
@@ -22,12 +23,8 @@ export async function build(
     const program = await language.build(request);
     for (const warning of program.warnings) console.error(formatDiagnostic(warning));
 
-    if (program.files.has('index.html')) {
-      const assets = options.assets.map(({ source }) => displayPath(source)).join(', ');
-      throw new UsageError(`An asset would replace the site's index.html. Look in: ${assets}`);
-    }
     const page = renderPage({ ...program, title: options.title ?? program.title });
-    writeSite(outFolder, new Map([...program.files, ['index.html', page]]));
+    writeSite(outFolder, withAssets(new Map([['index.html', page]]), program.files));
   } finally {
     work.remove();
   }

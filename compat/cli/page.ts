@@ -4,14 +4,16 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** Escapes only what it must, since some servers would not find `a@2x.png` as `a%402x.png`. */
+export function addressOf(path: string): string {
+  return encodeURI(path).replace(/[#?:]/g, encodeURIComponent);
+}
+
 /** The site's index.html. Its addresses are relative, so that it runs from any folder. */
 export function renderPage({ title, stage, scripts }: Program): string {
   const length = (pixels: number): string => (pixels > 0 ? `${pixels}px` : '100%');
   const color = `#${stage.color.toString(16).padStart(6, '0')}`;
-  const tags = scripts.map((path) => {
-    const address = path.split('/').map(encodeURIComponent).join('/');
-    return `<script src="${escapeHtml(address)}"></script>`;
-  });
+  const tags = scripts.map((path) => `<script src="${escapeHtml(addressOf(path))}"></script>`);
 
   return `<!doctype html>
 <html lang="en">

@@ -1,10 +1,9 @@
 import type { Layer } from '../../src/device/Device.js';
 import { Stage3D } from '../../src/display3D/Stage3D.js';
-import { ErrorEvent, type Event } from '../../src/flash/events.js';
+import type { Event } from '../../src/flash/events.js';
+import { toOpenFLEvent } from './events.js';
 import type { OpenFL, OpenFLStage3D } from './openfl.js';
 import { WaitingLayer } from './WaitingLayer.js';
-
-type EventClass = new (type: string, ...details: unknown[]) => object;
 
 /** Our Stage3D behind one of OpenFL's. The game sees only OpenFL's object and OpenFL's events. */
 export class Partner extends Stage3D {
@@ -44,16 +43,6 @@ export class Partner extends Stage3D {
   }
 
   override dispatchEvent(event: Event<unknown>): boolean {
-    const translated =
-      event instanceof ErrorEvent
-        ? new (this.#events.ErrorEvent as EventClass)(
-            event.type,
-            false,
-            false,
-            event.text,
-            event.errorID,
-          )
-        : new (this.#events.Event as EventClass)(event.type);
-    return this.#theirs.dispatchEvent(translated);
+    return this.#theirs.dispatchEvent(toOpenFLEvent(event, this.#events));
   }
 }

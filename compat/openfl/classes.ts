@@ -9,7 +9,7 @@ import { TextureBase } from '../../src/display3D/textures/TextureBase.js';
 import { VideoTexture } from '../../src/display3D/textures/VideoTexture.js';
 import { VertexBuffer3D } from '../../src/display3D/VertexBuffer3D.js';
 import { IllegalOperationError } from '../../src/flash/errors.js';
-import { ErrorEvent, Event } from '../../src/flash/events.js';
+import { EventDispatcher } from '../../src/flash/events.js';
 import { type Class, extend, type OpenFL } from './openfl.js';
 
 const isA = (value: unknown, type: Class): boolean =>
@@ -42,7 +42,7 @@ export function passForOpenFL({ display, display3D, events }: OpenFL): void {
     TextureBase,
     VideoTexture,
   });
-  admitAll(events, { ErrorEvent, Event });
+  admitAll(events, { EventDispatcher });
   addHaxeAccessors();
   refuseSharedGl(display.BitmapData);
 }

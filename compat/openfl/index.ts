@@ -4,6 +4,7 @@ import { Profile } from '../../src/device/enums.js';
 import { numbersOf, type VectorLike } from '../../src/flash/foreign.js';
 import { passForOpenFL } from './classes.js';
 import { catchAsOpenFL } from './errors.js';
+import { sendOpenFLEvents } from './events.js';
 import {
   type Class,
   type OpenFL,
@@ -50,6 +51,7 @@ export function installStage3D(openfl: OpenFL, { strict = false }: InstallOption
   Object.assign(prototype, stage3DMethods);
   passForOpenFL(openfl);
   catchAsOpenFL(openfl);
+  sendOpenFLEvents(openfl);
   if (openfl.display.Application) giveWindowsAlpha(openfl.display.Application);
 }
 

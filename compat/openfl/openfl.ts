@@ -25,7 +25,7 @@ export interface OpenFL {
     | 'RangeError'
     | 'TypeError'
   >;
-  readonly events: Package<'ErrorEvent' | 'Event'>;
+  readonly events: Package<'ErrorEvent' | 'Event' | 'EventDispatcher'>;
   /** Named in the error if this OpenFL turns out not to fit. */
   readonly version?: string;
 }

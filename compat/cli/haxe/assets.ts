@@ -3,6 +3,7 @@ import { dirname, join, posix } from 'node:path';
 import { listAssets } from '../assets.js';
 import { displayPath, UsageError } from '../errors.js';
 import type { AssetPath, BuildRequest, SiteFiles } from '../language.js';
+import { addressOf } from '../page.js';
 import { type FontInfo, readFont } from './font.js';
 
 interface Asset {
@@ -32,7 +33,7 @@ export function haxeAssets(request: BuildRequest): { files: SiteFiles; manifest:
   const manifest: Manifest = { images: [], texts: [], binaries: [], sounds: [], fonts: [] };
 
   for (const { source, target: id } of assets) {
-    const url = urlOf(id);
+    const url = addressOf(id);
     if (IMAGE.test(id)) manifest.images.push({ id, url });
     else if (SOUND.test(id)) manifest.sounds.push({ id, urls: [url, ...otherFormats(id, assets)] });
     else if (FONT.test(id)) manifest.fonts.push({ id, url, ...fontInfo(source, id) });
@@ -52,16 +53,12 @@ function defaultAssets({ main, outFolder }: BuildRequest): AssetPath[] {
     .filter(({ source }) => source !== outFolder && statSync(source).isDirectory());
 }
 
-function urlOf(id: string): string {
-  return id.split('/').map(encodeURIComponent).join('/');
-}
-
 function otherFormats(id: string, assets: AssetPath[]): string[] {
   const stem = id.replace(SOUND, '');
   return assets
     .map(({ target }) => target)
     .filter((other) => other !== id && SOUND.test(other) && other.replace(SOUND, '') === stem)
-    .map(urlOf);
+    .map(addressOf);
 }
 
 function fontInfo(source: string, id: string): FontInfo {

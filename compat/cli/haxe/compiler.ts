@@ -1,7 +1,8 @@
 import { resolve, sep } from 'node:path';
 import { CompileError, MissingToolError } from '../errors.js';
-import type { Diagnostic } from '../language.js';
+import type { BuildRequest, Diagnostic } from '../language.js';
 import { runTool, type Tool } from '../tools.js';
+import { copyAsUtf8 } from './encodings.js';
 
 export const HAXE: Tool = {
   name: 'Haxe',
@@ -28,21 +29,27 @@ export async function requireHaxe(): Promise<void> {
 
 /** Runs Haxe. Gives the warnings about the user's own files, or throws the errors. */
 export async function compile(
-  main: string,
+  { main, workFolder }: BuildRequest,
   sourceFolders: string[],
   args: string[],
 ): Promise<Diagnostic[]> {
-  const result = await runTool(HAXE, ['-D', 'message.reporting=classic', ...args]);
+  let { succeeded, diagnostics } = await runHaxe(args, sourceFolders);
+  const copies = succeeded ? undefined : copyAsUtf8(sourceFolders, workFolder);
+  if (copies?.differ) {
+    ({ succeeded, diagnostics } = await runHaxe(args, copies.classPaths));
+    for (const item of diagnostics) item.file &&= copies.originalOf(item.file);
+    diagnostics.unshift(...copies.warnings);
+  }
+
   const isOwn = ({ file }: Diagnostic): boolean =>
-    sourceFolders.some((folder) => file?.startsWith(folder + sep)) &&
-    !file?.includes(`${sep}node_modules${sep}`);
-  const diagnostics = parseDiagnostics(result.stderr);
+    sourceFolders.some(
+      (folder) =>
+        file?.startsWith(folder + sep) && !file.includes(`${sep}node_modules${sep}`, folder.length),
+    );
   const warnings = diagnostics.filter((item) => item.severity === 'warning' && isOwn(item));
-  if (result.succeeded) return warnings;
+  if (succeeded) return warnings;
 
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const message = result.stdout.trim() || 'Haxe stopped without saying why.';
-  if (errors.length === 0) errors.push({ severity: 'error', message });
   // What our launcher finds wrong is always something about the main class.
   const launcher = `${sep}pixistage3d${sep}launcher${sep}`;
   const placed = errors.map((error) =>
@@ -51,7 +58,24 @@ export async function compile(
   throw new CompileError([...warnings, ...placed]);
 }
 
-export function parseDiagnostics(output: string): Diagnostic[] {
+async function runHaxe(
+  args: string[],
+  classPaths: string[],
+): Promise<{ succeeded: boolean; diagnostics: Diagnostic[] }> {
+  const { succeeded, stdout, stderr } = await runTool(HAXE, [
+    ...['-D', 'message.reporting=classic'],
+    ...args,
+    ...classPaths.flatMap((folder) => ['-cp', folder]),
+  ]);
+  const diagnostics = parseDiagnostics(stderr);
+  if (!succeeded && !diagnostics.some(({ severity }) => severity === 'error')) {
+    const message = stdout.trim() || 'Haxe stopped without saying why.';
+    diagnostics.push({ severity: 'error', message });
+  }
+  return { succeeded, diagnostics };
+}
+
+function parseDiagnostics(output: string): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const text of output.split(/\r?\n/).filter((line) => line.trim())) {
     const [, file, line, column, message = text] = PLACED.exec(text) ?? [];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { withAssets } from '../assets.js';
 import { displayPath } from '../errors.js';
 import type { BuildRequest, Language, Program, SiteFiles, StageSettings } from '../language.js';
 import { ownFolder, PIXI_SCRIPT, pixiFiles } from '../packages.js';
@@ -20,16 +21,16 @@ async function build(request: BuildRequest): Promise<Program> {
   request.watch(main.sourceFolder);
   await requireHaxe();
   const { openfl, args: libraryArgs } = await findLibraries(request);
-  const { files, manifest } = haxeAssets(request);
-  const runtime = [...openfl.scripts, ...overlayFiles(request)];
+  const { files: assets, manifest } = haxeAssets(request);
+  const files: SiteFiles = new Map([...openfl.scripts, ...overlayFiles(request)]);
 
   request.progress(`Compiling ${displayPath(request.main)} with ${openfl.description}`);
   const output = join(request.workFolder, basename(PROGRAM_SCRIPT));
   const sourceFolders = [...request.sourceFolders, main.sourceFolder];
-  const warnings = await compile(request.main, sourceFolders, [
+  const warnings = await compile(request, sourceFolders, [
     ...libraryArgs,
     ...(request.context3D === 'pixi' ? overlayArgs() : []),
-    ...[ours('launcher'), ...sourceFolders].flatMap((folder) => ['-cp', folder]),
+    ...['-cp', ours('launcher')],
     ...[...request.defines].flatMap(([name, value]) => [
       '-D',
       value === 'true' ? name : `${name}=${value}`,
@@ -42,14 +43,13 @@ async function build(request: BuildRequest): Promise<Program> {
   const title = basename(request.main, '.hx');
   const stage = { ...DEFAULT_STAGE, ...request.stage };
   const settings = JSON.stringify({ ...stage, ...manifest }, null, 2);
-  for (const [path, content] of runtime) files.set(path, content);
   files.set(SETTINGS_SCRIPT, `var pixiStage3DSettings = ${settings};\n`);
   files.set(PROGRAM_SCRIPT, readFileSync(output));
   if (request.debug) files.set(`${PROGRAM_SCRIPT}.map`, readFileSync(`${output}.map`));
 
   const overlay = request.context3D === 'pixi' ? [PIXI_SCRIPT, OVERLAY_SCRIPT] : [];
   const scripts = [...openfl.scripts.keys(), ...overlay, SETTINGS_SCRIPT, PROGRAM_SCRIPT];
-  return { title, stage, files, scripts, warnings };
+  return { title, stage, files: withAssets(files, assets), scripts, warnings };
 }
 
 /** Our haxelib, told that the page loads Pixi and the overlay. */

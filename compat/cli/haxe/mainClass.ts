@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { CompileError } from '../errors.js';
+import { readSource } from './encodings.js';
 
 export interface MainClass {
   /** With its package, such as `game.Main`. */
@@ -21,7 +21,7 @@ export function readMainClass(file: string): MainClass {
     throw fail('Haxe needs the file to have the name of its class, such as Main.hx.');
   }
 
-  const code = readFileSync(file, 'utf8').replace(COMMENT, ' ');
+  const code = readSource(file).text.replace(COMMENT, ' ');
   const packages = PACKAGE.exec(code)?.[1].match(/\w+/g) ?? [];
   let sourceFolder = dirname(file);
   for (const name of packages.toReversed()) {

@@ -33,6 +33,7 @@ package {
         private static const ROW:int = 44;
 
         private var context:Context3D;
+        private var corners:VertexBuffer3D;
         private var indices:IndexBuffer3D;
         private var place:Vector.<Number> = new <Number>[0, 0, 0, 1, 0, 0, 0, 0];
 
@@ -59,9 +60,8 @@ package {
             context = stage.stage3Ds[0].context3D;
             context.configureBackBuffer(stage.stageWidth, stage.stageHeight, 0, false);
 
-            var corners:VertexBuffer3D = context.createVertexBuffer(4, 2);
+            corners = context.createVertexBuffer(4, 2);
             corners.uploadFromVector(new <Number>[0, 0, 1, 0, 1, 1, 0, 1], 0, 4);
-            context.setVertexBufferAt(0, corners, 0, Context3DVertexBufferFormat.FLOAT_2);
             indices = context.createIndexBuffer(6);
             indices.uploadFromVector(new <uint>[0, 1, 2, 0, 2, 3], 0, 6);
 
@@ -73,6 +73,7 @@ package {
 
         private function render(event:Event):void {
             context.clear(0.1, 0.11, 0.14);
+            context.setVertexBufferAt(0, corners, 0, Context3DVertexBufferFormat.FLOAT_2);
             for (var row:int = 0; row < FACTORS.length; row++) {
                 for (var column:int = 0; column < FACTORS.length; column++) {
                     var x:int = LEFT + column * COLUMN;

@@ -49,7 +49,8 @@ class Install {
 			},
 			events: {
 				ErrorEvent: openfl.events.ErrorEvent,
-				Event: openfl.events.Event
+				Event: openfl.events.Event,
+				EventDispatcher: openfl.events.EventDispatcher
 			},
 			version: Compiler.getDefine("openfl")
 		};

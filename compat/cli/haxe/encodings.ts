@@ -1,0 +1,70 @@
+/** Haxe reads only UTF-8, so it is given copies of sources that were saved in another way. */
+import { isUtf8 } from 'node:buffer';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import type { Diagnostic } from '../language.js';
+
+const GUESS = 'windows-1252';
+const GUESSED = 'This file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8.';
+/** Only such folders can be packages. */
+const PACKAGE_FOLDER = /^(?!node_modules$)\w+$/;
+
+/** Source starts with an ASCII character, so UTF-16 shows itself even without a mark. */
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (second === 0 || (first === 0xff && second === 0xfe)) return 'utf-16le';
+  if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : GUESS;
+}
+
+export function readSource(file: string): { text: string; encoding: string } {
+  const bytes = readFileSync(file);
+  const encoding = encodingOf(bytes);
+  // Unless it streams, Node 20 takes Windows-1252 for Latin-1.
+  return { text: new TextDecoder(encoding).decode(bytes, { stream: true }), encoding };
+}
+
+function modulesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return PACKAGE_FOLDER.test(entry.name) ? modulesUnder(path) : [];
+    return entry.isFile() && entry.name.endsWith('.hx') ? [path] : [];
+  });
+}
+
+export interface Copies {
+  /** Each copy follows its original, and so takes its place. */
+  classPaths: string[];
+  /** Whether any file was not UTF-8 already. */
+  differ: boolean;
+  warnings: Diagnostic[];
+  /** The user's file that a copy was made from. */
+  originalOf(file: string): string;
+}
+
+/** Whole folders are copied, because an import.hx applies only to the files beside and below it. */
+export function copyAsUtf8(folders: string[], workFolder: string): Copies {
+  const copyOf = (index: number): string => join(workFolder, `utf8-${index}`);
+  const warnings: Diagnostic[] = [];
+  let differ = false;
+
+  folders.forEach((folder, index) => {
+    for (const file of modulesUnder(folder)) {
+      const { text, encoding } = readSource(file);
+      const copy = join(copyOf(index), relative(folder, file));
+      mkdirSync(dirname(copy), { recursive: true });
+      writeFileSync(copy, text);
+      differ ||= encoding !== 'utf-8';
+      if (encoding !== GUESS) continue;
+      const line = text.split(/\r\n?|\n/).findIndex((part) => /\P{ASCII}/u.test(part)) + 1;
+      warnings.push({ severity: 'warning', message: GUESSED, file, line });
+    }
+  });
+
+  function originalOf(file: string): string {
+    const index = folders.findIndex((_, at) => file.startsWith(copyOf(at) + sep));
+    return index < 0 ? file : join(folders[index], relative(copyOf(index), file));
+  }
+  const classPaths = folders.flatMap((folder, index) => [folder, copyOf(index)]);
+  return { classPaths, differ, warnings, originalOf };
+}
