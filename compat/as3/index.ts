@@ -21,6 +21,8 @@ import type { Launch } from './launch.js';
 /** In the order in which the page runs them. */
 const RUNTIME_SCRIPTS = ['lib/flash-openfl.js', 'lib/flash.js'];
 const PROGRAM_SCRIPT = 'program.js';
+/** That of Flash Player 32. */
+const LAST_SWF_VERSION = 43;
 
 /** Royale reads and checks the program, emit/ writes it as JavaScript, and runtime/ is its Flash. */
 export const actionScript: Language = {
@@ -35,7 +37,8 @@ export const actionScript: Language = {
     const linker = new Linker(tree, (definition, node) => embeds.add(definition, node));
     const body = atUsersFiles(staging, () => programLines(tree, main, linker)).join('\n');
     const stage = { ...stageSettings(main), ...request.stage };
-    const launch: Launch = { stage, context3D: request.context3D, embeds: embeds.list };
+    const { context3D, swfVersion = LAST_SWF_VERSION } = request;
+    const launch: Launch = { stage, context3D, swfVersion, embeds: embeds.list };
     const script = `Flash.run(${JSON.stringify(launch)}, function ($) {\n'use strict';\n${body}\n});\n`;
 
     const named = linker.uses('flash.net.URLRequest')

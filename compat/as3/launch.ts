@@ -15,5 +15,6 @@ export interface Embed {
 export interface Launch {
   stage: StageSettings;
   context3D: BuildRequest['context3D'];
+  swfVersion: number;
   embeds: Embed[];
 }

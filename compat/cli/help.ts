@@ -22,7 +22,8 @@ The build:
   -o, --out DIR               Where build writes the site
   -p, --port N                Where serve listens (8080 or, if that is taken, any free port)
       --debug                 Compile for debugging
-      --openfl DIR            The OpenFL to use
+      --swf-version N         The SWF version that an ActionScript program was written for (43)
+      --openfl DIR            The OpenFL that a Haxe program uses
       --context3d pixi|openfl Whose Context3D to run on (pixi). OpenFL's is there to compare with.
   -q, --quiet                 Print only warnings and errors
   -h, --help                  Print this

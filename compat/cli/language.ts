@@ -30,6 +30,8 @@ export interface BuildRequest {
   /** Whose Context3D the program gets. OpenFL's own is there to compare with. */
   context3D: 'pixi' | 'openfl';
   debug: boolean;
+  /** The version of SWF that an ActionScript program was published as. */
+  swfVersion?: number;
   /** The folder of the OpenFL to use, if the user named one. */
   openfl?: string;
   /** An empty folder for intermediate files, which is removed after the build. */

@@ -60,8 +60,14 @@ export class Overlay {
   #connect(renderer?: WebGLRenderer): void {
     for (const partner of this.partners.values()) {
       partner.connect(renderer && layerOf(renderer, true));
-      // Before the next frame, as on OpenFL; and apart, so that one listener's error stops no other.
-      queueMicrotask(() => partner.fulfil());
     }
+    const answerAll = (): void => this.partners.forEach(answer);
+    this.#stage.addEventListener('exitFrame', answerAll);
+    answerAll();
   }
+}
+
+/** Before the next frame, as in Flash; and apart, so that one listener's error stops no other. */
+function answer(partner: Partner): void {
+  if (partner.isRequested) queueMicrotask(() => partner.fulfil());
 }

@@ -111,6 +111,11 @@ export class Stage3D extends EventDispatcher {
     this.requestContext3D('auto', choices.sort((a, b) => rankOf(b) - rankOf(a))[0]);
   }
 
+  /** @internal */
+  get isRequested(): boolean {
+    return this.#pendingMode !== null;
+  }
+
   /** @internal Answers the request that is under way, if there is one. */
   fulfil(): void {
     const asked = this.#pendingMode !== null && this.#wanted;

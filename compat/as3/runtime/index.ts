@@ -7,6 +7,7 @@ import { defineEnumeration, defineNative, installLibrary } from './flash/library
 import { describe } from './flash/reflection.js';
 import { createStage, startMain } from './flash/stage.js';
 import { resetTimer } from './flash/system.js';
+import { behaveAsVersion } from './flash/versions.js';
 import * as classes from './language/classes.js';
 import { caught } from './language/errors.js';
 import type { Binding } from './language/objects.js';
@@ -34,6 +35,7 @@ const runtime = {
 /** `program` defines the classes, and returns the main one. */
 export async function run(launch: Launch, program: ($: typeof runtime) => Binding): Promise<void> {
   installLibrary(launch.context3D);
+  behaveAsVersion(launch.swfVersion);
   await loadEmbeds(launch.embeds);
   const stage = await createStage(launch);
   resetTimer();

@@ -49,8 +49,9 @@ test('the blend grid follows the blend formula in all 100 cells', async () => {
 });
 
 test("--context3d openfl runs a program on OpenFL's own Context3D", async () => {
-  const { picture, page } = await open('blend-grid', hasGrid, ['--context3d', 'openfl']);
-  expect(distance(overlapAt(picture, 4, 5), blended(4, 5))).toBeLessThanOrEqual(2);
+  // OpenFL lets the page show through the back buffer's alpha, which one plus one fills.
+  const hasSum = (picture) => distance(overlapAt(picture, 1, 1), blended(1, 1)) <= 2;
+  const { page } = await open('blend-grid', hasSum, ['--context3d', 'openfl']);
   expect(await page.locator('.pixi-stage3d').count()).toBe(0);
   await page.close();
 });

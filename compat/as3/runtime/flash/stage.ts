@@ -10,7 +10,8 @@ import { ApplicationDomain } from './reflection.js';
 
 const { LoaderInfo, Stage, Stage3D } = openfl.display;
 
-export async function createStage({ stage: settings, context3D }: Launch): Promise<Any> {
+export async function createStage(launch: Launch): Promise<Any> {
+  const { stage: settings, context3D, swfVersion } = launch;
   if (context3D === 'pixi') installStage3D(openfl, { strict: true });
   // OpenFL's own Context3D needs its WebGL renderer. Otherwise a 2D canvas is lighter, and sharper.
   const renderer = context3D === 'pixi' ? 'canvas' : 'webgl';
@@ -25,7 +26,7 @@ export async function createStage({ stage: settings, context3D }: Launch): Promi
   stage.align = '';
   stage.stage3Ds = Object.assign(toVector(stage.stage3Ds, vectorClass(Stage3D)), { fixed: true });
   addMembers(stage, {
-    __loaderInfo: loaderInfo(stage),
+    __loaderInfo: loaderInfo(stage, swfVersion),
     browserZoomFactor: 1,
     wmodeGPU: true,
   });
@@ -35,7 +36,7 @@ export async function createStage({ stage: settings, context3D }: Launch): Promi
 }
 
 /** The program has loaded whole before it starts. The page's query string stands for flashvars. */
-function loaderInfo(stage: Any): Any {
+function loaderInfo(stage: Any, swfVersion: number): Any {
   return Object.assign(LoaderInfo.create(null), {
     applicationDomain: ApplicationDomain.currentDomain,
     bytesLoaded: 1,
@@ -47,7 +48,7 @@ function loaderInfo(stage: Any): Any {
     loaderURL: location.href,
     parameters: Object.fromEntries(new URLSearchParams(location.search)),
     actionScriptVersion: 3,
-    swfVersion: 43,
+    swfVersion,
     uncaughtErrorEvents,
   });
 }
