@@ -63,6 +63,7 @@ export const actionScript: Language = {
       scripts: [PIXI_SCRIPT, ...RUNTIME_SCRIPTS, PROGRAM_SCRIPT],
       warnings: [
         ...staging.encodingWarnings(tree.files.map(({ file }) => file)),
+        ...embeds.warnings,
         ...reportGaps(linker.gaps, staging),
       ],
     };

@@ -2,10 +2,11 @@
 import type { BuildRequest, StageSettings } from '../cli/language.js';
 
 export interface Embed {
-  kind: 'image' | 'bytes' | 'xml' | 'sound' | 'font';
+  /** A clip stands in for vector art, from a SWF or an SVG, and is empty. */
+  kind: 'image' | 'bytes' | 'xml' | 'sound' | 'font' | 'clip';
   /** The name of the class that stands for the file. */
   name: string;
-  /** A font of the system has none. */
+  /** A clip has none, nor has a font of the system. */
   url?: string;
   font?: { name: string; bold: boolean; italic: boolean; system?: string };
   /** Embedded in a String variable, which gets the class's name. */

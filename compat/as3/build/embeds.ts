@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
-import type { BuildRequest, SiteFiles } from '../../cli/language.js';
+import type { BuildRequest, Diagnostic, SiteFiles } from '../../cli/language.js';
 import { EmitError } from '../emit/linker.js';
 import { EMBED_TAG } from '../emit/tree.js';
 import type { Definition, Node } from '../emit/tree.js';
@@ -15,13 +15,15 @@ const KINDS: [kind: Embed['kind'], mimeType: RegExp, extension: RegExp][] = [
   ['image', /^image\/(png|jpe?g|gif)/, /^\.(png|jpe?g|gif)$/],
   ['sound', /^audio\//, /^\.mp3$/],
   ['font', /font/, /^\.(ttf|otf|ttc)$/],
-  ['xml', /xml$/, /^\.xml$/],
+  ['xml', /\/xml$/, /^\.xml$/],
+  ['clip', /shockwave-flash|svg/, /^\.(swf|svg)$/],
 ];
 
 /** The files that [Embed] names. The page loads them all before the program starts. */
 export class Embeds {
   readonly list: Embed[] = [];
   readonly files: SiteFiles = new Map();
+  readonly warnings: Diagnostic[] = [];
 
   constructor(
     private readonly request: BuildRequest,
@@ -65,6 +67,13 @@ export class Embeds {
       const advice =
         'Images, MP3 sounds, fonts and XML can, and any file with mimeType="application/octet-stream".';
       throw new EmitError(`${basename(file)} cannot be embedded as it is. ${advice}`, at);
+    }
+
+    if (kind === 'clip') {
+      const message = `${basename(file)} cannot be drawn, so ${definition.name} is an empty MovieClip.`;
+      const place = { file: this.staging.original(node.file), line: tag.line };
+      this.warnings.push({ severity: 'warning', message, ...place });
+      return this.list.push({ kind, name }) - 1;
     }
 
     const hash = createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 8);

@@ -107,11 +107,13 @@ export class Staging {
     writeFileSync(target, pieces.join('') + text.slice(end));
   }
 
-  /** Hides [Embed] from Royale, and points `include` at the included file's copy. */
+  /** Hides [Embed] from Royale, points `include` at a copy, and rewrites what Royale misreads. */
   #replace(tokens: Token[], index: number, file: string): string | undefined {
     const at = (offset: number): string | undefined => tokens[index + offset]?.text;
     const { text } = tokens[index];
     if (text === 'Embed' && at(-1) === '[' && at(1) === '(') return EMBED_TAG;
+    // Editors often imported these two from the package in which Flash defines them first.
+    if (text === 'avmplus' && at(2)?.startsWith('getQualified')) return 'flash.utils';
     // In `[CONFIG::size + 1]` Royale would take the constant for a condition on the item `+1`.
     if (isSummedConstant(tokens, index)) return `(${text}`;
     if (isSummedConstant(tokens, index - 3)) return `${text})`;

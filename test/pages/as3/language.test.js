@@ -40,6 +40,10 @@ test('the build reports each API that we lack, at its first use', () => {
   );
 });
 
+test('the build says which embedded art is left out', () => {
+  expect(result.messages).toMatch(/Embedding\.as:20: warning: shape\.svg cannot be drawn/);
+});
+
 test('a cosmetic API warns once', () => {
   const warnings = result.logs.filter((line) => line.startsWith('flash.ui.ContextMenu has no'));
   expect(warnings).toHaveLength(1);

@@ -4,6 +4,7 @@ import { defineClass } from '../language/classes.js';
 import type { Any, Binding } from '../language/objects.js';
 import { xml } from '../xml/e4x.js';
 import { decodeImage, toBitmapData } from './bitmaps.js';
+import { ignored } from './gaps.js';
 import { openfl } from './openfl.js';
 import { decodeSound, Sound } from './Sound.js';
 
@@ -24,6 +25,7 @@ const BASES: Record<Embed['kind'], string> = {
   xml: 'mx.core::ByteArrayAsset',
   font: 'mx.core::FontAsset',
   sound: 'mx.core::SoundAsset',
+  clip: 'flash.display::MovieClip',
 };
 
 let loaded: (Embed & { content: Any })[] = [];
@@ -88,8 +90,9 @@ async function addFont(
 
 /** Puts an embedded file into a new instance of the class that stands for it. */
 export function fill(instance: Any, index: number): void {
-  const { content } = loaded[index];
-  if (instance instanceof Bitmap) instance.set_bitmapData(toBitmapData(content));
+  const { content, kind, name } = loaded[index];
+  if (kind === 'clip') standIn(instance, name);
+  else if (instance instanceof Bitmap) instance.set_bitmapData(toBitmapData(content));
   else if (instance instanceof BitmapData) instance.__fromImage(toBitmapData(content).image);
   else if (instance instanceof Sound) Sound.fill(instance, content);
   else if (instance instanceof Font) Object.assign(instance, content);
@@ -97,6 +100,13 @@ export function fill(instance: Any, index: number): void {
     instance.writeBytes(content);
     instance.position = 0;
   }
+}
+
+/** It covers one clear pixel, because programs make bitmaps of a clip's size. */
+function standIn(clip: Any, name: string): void {
+  ignored(`The embedded art of ${name}`);
+  clip.graphics?.beginFill(0, 0);
+  clip.graphics?.drawRect(0, 0, 1, 1);
 }
 
 /** The value of a variable that has [Embed]. */

@@ -1,5 +1,6 @@
 package cases {
     import flash.display.Bitmap;
+    import flash.display.Sprite;
     import flash.media.Sound;
     import flash.text.*;
     import flash.utils.ByteArray;
@@ -16,6 +17,9 @@ package cases {
         [Embed(source="../files/wide.ttf", fontName="Wide", embedAsCFF="false")]
         private static const Wide:Class;
 
+        [Embed(source="../files/shape.svg")]
+        private static const Art:Class;
+
         public function Embedding() {
             var dots:Bitmap = new Dots();
             check("an image, by a Windows path", [dots.width, dots.bitmapData.getPixel32(0, 0), dots.bitmapData.getPixel(1, 0)], [2, 0xffff0000, 0x0080ff]);
@@ -27,6 +31,9 @@ package cases {
             check("XML", String(Level["data"].@name), "café");
             var beep:Sound = new Beep();
             check("a sound", Math.floor(beep.length / 200), 1);
+
+            var art:Sprite = new Art();
+            check("vector art is an empty clip that has a size", [art.numChildren, art.width], [0, 1]);
 
             var field:TextField = new TextField();
             field.defaultTextFormat = new TextFormat("Wide", 10);

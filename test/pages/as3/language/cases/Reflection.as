@@ -1,4 +1,5 @@
 package cases {
+    import avmplus.getQualifiedSuperclassName;
     import flash.utils.*;
     import flash.display.Sprite;
     import kinds.*;
