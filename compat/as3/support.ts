@@ -47,6 +47,7 @@ export const OWN = table({
   'flash.media': 'Sound SoundChannel SoundMixer',
   'flash.net': `SharedObject URLLoader URLStream URLVariables getClassByAlias navigateToURL
     registerClassAlias sendToURL`,
+  'flash.profiler': 'Telemetry',
   'flash.system': 'ApplicationDomain',
   'flash.text': 'StyleSheet',
   'flash.utils': `ByteArray Dictionary IDataInput IDataOutput IExternalizable Proxy clearInterval

@@ -13,6 +13,8 @@ import type { Toolchain } from './toolchain.js';
 const FALSE_ALARMS: [kind: string, message: RegExp][] = [
   ['UnresolvedClassReferenceProblem', /Definition \S+\.\S+ could not be found/],
   ['AccessUndefinedMemberProblem', /property (prototype|constructor) through/],
+  // Royale does not know the value of Number.MAX_VALUE, for one.
+  ['NonConstantParamInitializerProblem', /./],
 ];
 
 /** Has Royale parse, resolve and check the program. Its errors are thrown, at the user's own files. */

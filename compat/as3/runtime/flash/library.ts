@@ -28,7 +28,7 @@ import { Sound } from './Sound.js';
 import { SoundChannel, SoundMixer } from './SoundChannel.js';
 import { stage3DClasses } from './stage3D.js';
 import { StyleSheet } from './StyleSheet.js';
-import { ContextMenu, ContextMenuItem, ExternalInterface, timers } from './system.js';
+import { ContextMenu, ContextMenuItem, ExternalInterface, Telemetry, timers } from './system.js';
 
 const { display, events } = openfl;
 const { ApplicationDomain, describeType, getDefinitionByName, getQualifiedSuperclassName } =
@@ -49,6 +49,7 @@ const OWN: Record<string, Record<string, Any>> = {
     URLStream,
     URLVariables,
   },
+  'flash.profiler': { Telemetry },
   'flash.system': { ApplicationDomain },
   'flash.text': { StyleSheet },
   'flash.ui': { ContextMenu, ContextMenuItem },

@@ -31,8 +31,14 @@ package cases {
             check("conversions", [int("12.7"), Number(""), String(null), Boolean("0"), uint(-2)], [12, 0, "null", true, 4294967294]);
             check("a default stands in only for a missing argument", [optional(), optional(undefined)], [5, NaN]);
             check("length counts optional parameters", optional.length, 1);
+            check("a default may be a limit", limits(), [1.7976931348623157e308, true, -2147483648, 4294967295]);
         }
 
         private function optional(value:Number = 5):Number { return value; }
+
+        private function limits(a:Number = Number.MAX_VALUE, b:Number = Number.NEGATIVE_INFINITY,
+                c:int = int.MIN_VALUE, d:uint = uint.MAX_VALUE):Array {
+            return [a, b == -Infinity, c, d];
+        }
     }
 }
