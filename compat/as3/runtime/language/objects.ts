@@ -69,7 +69,10 @@ export const shortName = (name: string): string => name.replace(/^[^<]*?::/, '')
 export function register(type: Class, name: string, details: Partial<ClassInfo> = {}): Class {
   if (Object.hasOwn(type, CLASS)) return type;
   const info: ClassInfo = { name, type, dynamic: false, ...details };
-  addMembers(type, { [CLASS]: info, toString: () => `[class ${shortName(name)}]` });
+  addMembers(type, { [CLASS]: info });
+  if (!Object.hasOwn(type, 'toString')) {
+    addMembers(type, { toString: () => `[class ${shortName(name)}]` });
+  }
   if (type === Object || !type.prototype) return type;
   addMembers(type.prototype, { [INFO]: info });
   // Libraries tell JavaScript's own objects apart by their tags.

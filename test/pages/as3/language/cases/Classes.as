@@ -32,6 +32,8 @@ package cases {
             check("a closure keeps its object", closure(), "base Base derived Derived");
             check("members are own properties", [loose.hasOwnProperty("area"), "halve" in loose, "nope" in loose], [true, true, false]);
             check("objects and classes as text", [String(derived), String(Derived), Derived is Class], ["[object Derived]", "[class Derived]", true]);
+            check("statics may have the names of a function's members",
+                [Statics.toString(1), Statics.name, ++Statics.length, Statics.call(), Statics.apply], ["#1", "mine", 3, 4, 5]);
             check("constructor is the class", new (loose.constructor)() is Derived, true);
             CONFIG::extra { check("CONFIG:: constants", [CONFIG::level + 1, CONFIG::title], [4, "a \"b\", <c> ${d}"]); }
             CONFIG::debug { check("a false block is left out", true, false); }
@@ -48,4 +50,12 @@ function start():int {
 
 class Late {
     public static var value:int = start();
+}
+
+class Statics {
+    public static const apply:int = 5;
+    public static var name:String = "mine";
+    public static var length:int = 2;
+    public static function toString(value:int):String { return "#" + value; }
+    public static function call():int { return 4; }
 }
