@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
-import { separateDecoders } from './src/atf/rollup.mjs';
+import { shipOpenFL } from './compat/as3/rollup.mjs';
+import { jpegXrBinary, licenceNotices, separateDecoders } from './src/atf/rollup.mjs';
 
 const plugins = () => [
   separateDecoders,
@@ -51,7 +53,8 @@ const modules = {
 const script = (input, file, name) => ({
   input,
   external: ['pixi.js'],
-  plugins: [...plugins(), terser()],
+  // Terser would turn a function that has one caller into a closure, made anew at each call.
+  plugins: [...plugins(), licenceNotices, terser({ compress: { reduce_funcs: false } })],
   output: {
     file,
     name,
@@ -62,14 +65,38 @@ const script = (input, file, name) => ({
   },
 });
 
-const parts = [];
-for (const folder of ['src/atf', 'compat/openfl', 'compat/cli', 'compat/as3']) {
-  if (!existsSync(`${folder}/rollup.mjs`)) continue;
-  const part = await import(`./${folder}/rollup.mjs`);
-  parts.push(...part.default({ plugins, script }));
-}
+/** A script that programs ship, and nobody steps through. */
+const asset = (config, plugin) => ({
+  ...config,
+  plugins: [plugin, ...config.plugins],
+  output: { ...config.output, sourcemap: false },
+});
 
-const all = [modules, script('compat/script.ts', 'dist/pixi-stage3d.js', 'PixiStage3D'), ...parts];
-export default all.filter(({ output }) =>
-  (output.file ?? output.dir).includes(process.env.ONLY ?? ''),
-);
+const command = {
+  input: 'compat/cli/main.ts',
+  external: (id, importer) => !!importer && /^[\w@]/.test(id) && !isAbsolute(id),
+  plugins: [
+    ...plugins(),
+    { name: 'executable', writeBundle: ({ file }) => chmodSync(file, 0o755) },
+  ],
+  output: {
+    file: 'dist/cli.js',
+    format: 'es',
+    banner: '#!/usr/bin/env node',
+    inlineDynamicImports: true,
+  },
+  // The ActionScript emitter's modules call each other, as the grammar's rules do.
+  onwarn(warning, warn) {
+    const isGrammar = warning.ids?.every((id) => /as3[\\/]emit/.test(id));
+    if (warning.code !== 'CIRCULAR_DEPENDENCY' || !isGrammar) warn(warning);
+  },
+};
+
+export default [
+  modules,
+  script('compat/script.ts', 'dist/pixi-stage3d.js', 'PixiStage3D'),
+  script('compat/openfl/index.ts', 'dist/pixi-stage3d-openfl.js', 'PixiStage3DOpenFL'),
+  asset(script('src/atf/atf-decoders.ts', 'dist/atf-decoders.js'), jpegXrBinary),
+  asset(script('compat/as3/runtime/index.ts', 'dist/as3/flash.js', 'Flash'), shipOpenFL),
+  command,
+];

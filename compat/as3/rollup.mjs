@@ -6,7 +6,7 @@ const openfl = dirname(createRequire(import.meta.url).resolve('openfl/package.js
 const read = (path) => readFileSync(join(openfl, path), 'utf8');
 
 /** The runtime is written against this one OpenFL, so it ships with it, under its own licence. */
-const shipOpenFL = {
+export const shipOpenFL = {
   name: 'ship-openfl',
   generateBundle() {
     const notices = `${read('LICENSE.md')}\n${read('NOTICE.md')}`.replaceAll('*/', '* /');
@@ -17,15 +17,4 @@ const shipOpenFL = {
       source: `/*!\n${notices}*/\n${code}`,
     });
   },
-};
-
-export default ({ script }) => {
-  const runtime = script('compat/as3/runtime/index.ts', 'dist/as3/flash.js', 'Flash');
-  return [
-    {
-      ...runtime,
-      plugins: [...runtime.plugins, shipOpenFL],
-      output: { ...runtime.output, sourcemap: false },
-    },
-  ];
 };

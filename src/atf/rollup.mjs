@@ -15,7 +15,7 @@ export const separateDecoders = {
 const JPEG_XR = 'node_modules/jpegxr/wasm/jpegxr.js';
 
 /** Gives `jpegxr.js?raw` as Vite does, less all but the WebAssembly, which is all that we use. */
-const jpegXrBinary = {
+export const jpegXrBinary = {
   name: 'jpegxr-binary',
   resolveId: (source) => (source.endsWith('jpegxr.js?raw') ? `\0${JPEG_XR}` : null),
   load(id) {
@@ -45,11 +45,4 @@ export const licenceNotices = {
     const notices = [...new Set(names)].map(noticeOf).join('\n\n').replaceAll('*/', '* /');
     return `/*! @license This file of pixi-stage3d (MIT) includes these packages.\n\n${notices}\n*/`;
   },
-};
-
-/** One file that imports and exports nothing, so that it runs as a module or as a script. */
-export default ({ script }) => {
-  const config = script('src/atf/atf-decoders.ts', 'dist/atf-decoders.js');
-  const plugins = [...new Set([jpegXrBinary, licenceNotices, ...config.plugins])];
-  return [{ ...config, plugins, output: { ...config.output, sourcemap: false } }];
 };

@@ -4,7 +4,7 @@ import type { ConstantFile } from '../device/ConstantFile.js';
 export class ConstantMirror {
   readonly #bits: Int32Array;
   #file: ConstantFile | null = null;
-  /** The part of the file that this mirrors. */
+  /** The part of the file that this mirrors, as far as either has been written. */
   #window: Int32Array | undefined;
   /** Every float from here on is still zero. */
   #end = 0;
@@ -17,12 +17,12 @@ export class ConstantMirror {
   update(file: ConstantFile): number {
     if (file.readBy === this && file === this.#file) return 0;
     file.readBy = this;
-    if (file !== this.#file) this.#window = file.bits.subarray(0, this.#bits.length);
-    this.#file = file;
 
     const mine = this.#bits;
     const theirs = file.bits;
     let count = Math.min(Math.max(file.end, this.#end), mine.length, theirs.length);
+    if (file !== this.#file || count > this.#end) this.#window = theirs.subarray(0, count);
+    this.#file = file;
     this.#end = Math.max(count, this.#end);
     while (count > 0 && mine[count - 1] === theirs[count - 1]) count--;
     // The engine's own copy is faster than a loop, once there is enough to pay for the call.

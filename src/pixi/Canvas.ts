@@ -77,8 +77,11 @@ export class Canvas {
   #paintQuads(gpu: Gpu, pictures: readonly Picture[]): void {
     const { background, canvas, resolution } = this.#renderer;
     const color = this.#background;
-    color.set(background.colorRgba);
-    for (let channel = 0; channel < 3; channel++) color[channel] *= color[3];
+    const { red, green, blue, alpha } = background.color;
+    color[0] = red * alpha;
+    color[1] = green * alpha;
+    color[2] = blue * alpha;
+    color[3] = alpha;
     gpu.clearCanvas(color);
     for (let i = 0; i < pictures.length; i++) {
       if (!isOnCanvas(pictures[i])) continue;

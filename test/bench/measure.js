@@ -29,7 +29,7 @@ async function checkPictures(scene, windows) {
  * The contenders take turns frame by frame, so that whatever slows the machine slows them all.
  */
 export async function measure(scene, windows) {
-  await checkPictures(scene, windows);
+  if (!scene.unlike) await checkPictures(scene, windows);
   const { warmUp = WARM_UP, rounds = ROUNDS } = scene;
   const samples = Object.fromEntries(
     Object.keys(windows).map((name) => [name, { script: [], frame: [] }]),

@@ -40,8 +40,7 @@ export function printScene({ title, versusOpenFL, versusWebGL }, results) {
   }
 }
 
-export function printScaling(few, many) {
-  const times = many.ours.script.median / few.ours.script.median;
+export function printScaling(times) {
   console.log(
     `  ${times.toFixed(1)}x the time of 5,000, of ${MAX_SCALING}x allowed: ${verdict(times <= MAX_SCALING)}`,
   );

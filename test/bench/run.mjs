@@ -58,7 +58,6 @@ async function run(browser, scene, starters) {
     windows[name] = await openWindow(browser, start);
   const results = await measure(scene, windows);
   for (const window of Object.values(windows)) await window.close();
-  printScene(scene, results);
   return results;
 }
 
@@ -69,21 +68,22 @@ try {
   console.log(
     `Chromium ${browser.version()} with SwiftShader, on ${cpus().length} x ${cpus()[0].model}`,
   );
-  const results = {};
+  const starter = (name, scene) => async (page) => {
+    await page.goto(`${server.url}${FOLDER}/`);
+    await page.evaluate((values) => window.start(...values), [name, scene]);
+  };
   for (const scene of SCENES.filter(chosen)) {
-    const starter = (name) => async (page) => {
-      await page.goto(`${server.url}${FOLDER}/`);
-      await page.evaluate((values) => window.start(...values), [name, scene]);
-    };
-    results[scene.id] = await run(
-      browser,
-      scene,
-      Object.fromEntries(CONTENDERS.map((name) => [name, starter(name)])),
-    );
+    const starters = Object.fromEntries(CONTENDERS.map((name) => [name, starter(name, scene)]));
+    printScene(scene, await run(browser, scene, starters));
   }
-  if (results.strings && results.many) printScaling(results.strings, results.many);
+  if (chosen({ id: 'many' })) {
+    // The two sizes take turns as well, since a machine's speed drifts from scene to scene.
+    const [few, many] = ['strings', 'many'].map((id) => SCENES.find((scene) => scene.id === id));
+    const sizes = { ours: starter('ours', few), many: starter('ours', many) };
+    printScaling((await run(browser, { unlike: true, rounds: 15 }, sizes)).many.ratio.median);
+  }
   for (const scene of COMPILED_SCENES.filter(chosen)) {
-    await run(browser, scene, compiledStarters(scene, FOLDER, server.url));
+    printScene(scene, await run(browser, scene, compiledStarters(scene, FOLDER, server.url)));
   }
   if (chosen({ id: 'download' })) printDownload(await downloadSize());
 } finally {

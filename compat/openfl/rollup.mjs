@@ -1,3 +1,0 @@
-export default ({ script }) => [
-  script('compat/openfl/index.ts', 'dist/pixi-stage3d-openfl.js', 'PixiStage3DOpenFL'),
-];
