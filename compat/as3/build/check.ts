@@ -13,6 +13,7 @@ import type { Toolchain } from './toolchain.js';
 const FALSE_ALARMS: [kind: string, message: RegExp][] = [
   ['UnresolvedClassReferenceProblem', /Definition \S+\.\S+ could not be found/],
   ['AccessUndefinedMemberProblem', /property (prototype|constructor) through/],
+  ['ImplicitCoercionToUnrelatedTypeProblem', /type Vector\..* type Vector\.<\*>\.$/],
   // Royale does not know the value of Number.MAX_VALUE, for one.
   ['NonConstantParamInitializerProblem', /./],
 ];

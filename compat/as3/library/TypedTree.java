@@ -215,10 +215,12 @@ public class TypedTree extends MXMLC {
   private String access(IDefinition definition) {
     boolean isConstructor = kind(definition).equals("constructor");
     if (isConstructor || definition.getNamespaceReference() == null || definition.isPublic()) return "public";
+    INamespaceDefinition namespace = definition.resolveNamespace(project);
+    // Outside the package block, `internal` means the whole file, which Royale calls private.
+    if (namespace instanceof INamespaceDefinition.IFilePrivateNamespaceDefinition) return "internal";
     if (definition.isPrivate()) return "private";
     if (definition.isProtected()) return "protected";
     if (definition.isInternal()) return "internal";
-    INamespaceDefinition namespace = definition.resolveNamespace(project);
     return namespace == null || namespace.isPublicOrInternalNamespace() ? "public" : namespace.getURI();
   }
 

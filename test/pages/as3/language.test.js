@@ -36,7 +36,7 @@ test('the build reports each API that we lack, at its first use', () => {
     /Errors\.as:22: warning: flash\.filesystem\.File\.applicationDirectory is not available/,
   );
   expect(result.messages).toMatch(
-    /Display\.as:40: warning: flash\.ui\.ContextMenu has no effect here \(used on 3 lines\)/,
+    /Display\.as:41: warning: flash\.ui\.ContextMenu has no effect here \(used on 3 lines\)/,
   );
 });
 

@@ -11,6 +11,7 @@ import { amend, openfl } from './openfl.js';
 const INVALID: ErrorKind = [ArgumentError, 2015, 'Invalid BitmapData.'];
 
 const { BitmapData, JPEGEncoderOptions, PNGEncoderOptions } = openfl.display;
+const { Rectangle } = openfl.geom;
 
 /** Calls back with each position that is in both the rectangle and the bitmap, row by row. */
 function eachPixel(bitmap: Any, rect: Any, visit: (x: number, y: number) => void): void {
@@ -59,7 +60,7 @@ amend(BitmapData.prototype, (original) => ({
   getPixels(rect: Any): ByteArray {
     const bytes = new ByteArray();
     this.copyPixelsToByteArray(rect, bytes);
-    // OpenFL's hitTest and paletteMap read from the start, and Flash's callers rewind.
+    // OpenFL's paletteMap reads from the start, and Flash's callers rewind.
     if (isInsideOpenFL) bytes.position = 0;
     return bytes;
   },
@@ -86,11 +87,39 @@ amend(BitmapData.prototype, (original) => ({
       vectorClass(Numbers),
     );
   },
-  hitTest(...args: Any[]): boolean {
-    return insideOpenFL(() => original.hitTest.apply(this, args));
+  /** The same seed gives the same pixels as in Flash, whose generator is Park and Miller's. */
+  noise(seed: number, low = 0, high = 255, channels = 7, isGray = false): void {
+    let state = seed > 0 ? seed : 1 - seed;
+    const range = Math.max((high & 0xff) - (low & 0xff), 0) + 1;
+    const next = (): number => (low & 0xff) + ((state = (state * 16807) % 0x7fffffff) % range);
+    const level = (channel: number): number => (channels & channel ? next() : 0);
+    writePixels(this, this.rect, () => {
+      const color = isGray ? next() * 0x010101 : (level(1) << 16) | (level(2) << 8) | level(4);
+      return ((channels & 8 ? next() : 0xff) << 24) | color;
+    });
+  },
+  /** `other` is a Point, a Rectangle, a Bitmap or a BitmapData. */
+  hitTest(place: Any, least: number, other: Any, otherPlace?: Any, otherLeast = 1): boolean {
+    const bitmap = other.bitmapData ?? other;
+    const isBitmap = bitmap instanceof BitmapData;
+    const corner = isBitmap ? otherPlace : other;
+    const [left, top] = [(corner.x | 0) - (place.x | 0), (corner.y | 0) - (place.y | 0)];
+    const area = new Rectangle(left, top, bitmap.width ?? 1, bitmap.height ?? 1);
+    const [mine, theirs] = [pixelData(this), isBitmap && pixelData(bitmap)];
+    let hits = false;
+    eachPixel(this, area, (x, y) => {
+      if (mine[4 * (y * this.width + x) + 3] < (isBitmap ? least : least || 1)) return;
+      hits ||= !theirs || theirs[4 * ((y - top) * bitmap.width + x - left) + 3] >= otherLeast;
+    });
+    return hits;
   },
   paletteMap(...args: Any[]): void {
-    insideOpenFL(() => original.paletteMap.apply(this, args));
+    isInsideOpenFL = true;
+    try {
+      original.paletteMap.apply(this, args);
+    } finally {
+      isInsideOpenFL = false;
+    }
   },
   encode(rect: Any, options: Any, bytes?: ByteArray | null): ByteArray {
     const isPng = options instanceof PNGEncoderOptions;
@@ -106,15 +135,6 @@ amend(BitmapData.prototype, (original) => ({
 }));
 
 let isInsideOpenFL = false;
-
-function insideOpenFL(work: () => Any): Any {
-  isInsideOpenFL = true;
-  try {
-    return work();
-  } finally {
-    isInsideOpenFL = false;
-  }
-}
 
 function makeCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width, height });

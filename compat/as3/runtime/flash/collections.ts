@@ -109,6 +109,7 @@ const proxyProperties: Properties = {
       ? setOrdinary(proxy, key, value)
       : proxy.flash_proxy$setProperty(nameOf(key), value),
   call(proxy, key, args) {
+    if (key?.uri?.endsWith('/flash/proxy')) return proxy[`flash_proxy$${key.localName}`](...args);
     if (key === 'hasOwnProperty') return proxyProperties.has(proxy, args[0]);
     return isMember(proxy, key)
       ? callOrdinary(proxy, key, args)

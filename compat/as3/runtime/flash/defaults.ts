@@ -18,6 +18,7 @@ const OF_INSTANCES: [type: Any, values: object][] = [
   // A browser has no windows of the program's own, and no video below the stage.
   [display.Stage, { nativeWindow: null, stageVideos: [] }],
   [events.Event, nulls('currentTarget target')],
+  [events.Event, { __preventDefault: false }],
   [events.FocusEvent, { isRelatedObjectInaccessible: false }],
   [events.MouseEvent, { controlKey: false, movementX: 0, movementY: 0 }],
   [events.TouchEvent, { isRelatedObjectInaccessible: false }],

@@ -1,9 +1,20 @@
 /** The parts of flash.geom that neither OpenFL nor the library has as Flash did. */
-import { Matrix3D, Vector3D } from '../../../../src/flash/index.js';
+import { Matrix as OwnMatrix, Matrix3D, Vector3D } from '../../../../src/flash/index.js';
 import { addMembers } from '../language/objects.js';
 import { openfl } from './openfl.js';
 
-const { Point, Rectangle } = openfl.geom;
+const { Matrix, Point, Rectangle } = openfl.geom;
+
+// OpenFL prints a matrix as CSS does, and throws for a row or column that Flash passed over.
+for (const name of [
+  'toString',
+  'copyRowTo',
+  'copyRowFrom',
+  'copyColumnTo',
+  'copyColumnFrom',
+] as const) {
+  addMembers(Matrix.prototype, { [name]: OwnMatrix.prototype[name] });
+}
 
 addMembers(Rectangle.prototype, {
   toString(): string {

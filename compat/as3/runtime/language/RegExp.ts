@@ -1,8 +1,8 @@
 import { addMembers } from './objects.js';
 import type { Any } from './objects.js';
 
-/** An escape, a character class, a named group, or what the x flag leaves out. */
-const PIECE = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|#.*|\s/g;
+/** An escape, a character class, a named group, a comment, or what the x flag leaves out. */
+const PIECE = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|#.*|\s/g;
 
 const ANCHORS: Record<string, string> = {
   '\\A': '(?<![^])',
@@ -17,6 +17,7 @@ export function regExp(source: Any = '', flags: Any = ''): RegExp {
   const extended = letters.includes('x');
   function translate(piece: string): string {
     if (piece === '(?P<') return '(?<';
+    if (piece.startsWith('(?#')) return '';
     if (piece.startsWith('(?P=')) return `\\k<${piece.slice(4, -1)}>`;
     if (piece.startsWith('[')) return piece.replace(/^(\[\^?)\]/, '$1\\]');
     if (piece.startsWith('#') && !extended) return `#${piece.slice(1).replace(PIECE, translate)}`;

@@ -69,7 +69,8 @@ export function setOrdinary(object: Any, key: Any, value: Any): void {
     return;
   }
   const type = (isClass(object) ? object[CLASS].staticFields : info?.fields)?.[key];
-  if (info && !type && !(key in Object(object))) {
+  const isPrototype = info?.type.prototype === object;
+  if (info && !type && !isPrototype && !(key in Object(object))) {
     if (isSealed(info)) throw flashError(CANNOT_CREATE, key, dottedName(object));
     if (info.dynamic) added.set(object, (added.get(object) ?? new Set<string>()).add(String(key)));
   }

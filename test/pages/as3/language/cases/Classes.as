@@ -34,6 +34,10 @@ package cases {
             check("objects and classes as text", [String(derived), String(Derived), Derived is Class], ["[object Derived]", "[class Derived]", true]);
             check("statics may have the names of a function's members",
                 [Statics.toString(1), Statics.name, ++Statics.length, Statics.call(), Statics.apply], ["#1", "mine", 3, 4, 5]);
+            var local:Local = new LocalChild();
+            check("a file's own classes override internal members", [local.word(), Object(local).word()], ["child", "child"]);
+            Local["prototype"].extra = 7;
+            check("a sealed class's prototype takes properties", local["extra"], 7);
             check("constructor is the class", new (loose.constructor)() is Derived, true);
             CONFIG::extra { check("CONFIG:: constants", [CONFIG::level + 1, CONFIG::title], [4, "a \"b\", <c> ${d}"]); }
             CONFIG::debug { check("a false block is left out", true, false); }
@@ -58,4 +62,12 @@ class Statics {
     public static var length:int = 2;
     public static function toString(value:int):String { return "#" + value; }
     public static function call():int { return 4; }
+}
+
+class Local {
+    function word():String { return "parent"; }
+}
+
+class LocalChild extends Local {
+    override function word():String { return "child"; }
 }

@@ -25,6 +25,7 @@ package cases {
             parent.addEventListener("go", function (event:Event):void { heard.push("next"); });
             parent.dispatchEvent(new Event("go"));
             check("an error ends only its own listener", heard, ["thrown", "next"]);
+            check("nothing is prevented at first", new Event("go").isDefaultPrevented(), false);
 
             var bitmap:BitmapData = new BitmapData(5 / 2, 1, true, 0xff102030);
             bitmap.setVector(new Rectangle(1, 0, 1, 1), new <uint>[0xffaabbcc]);

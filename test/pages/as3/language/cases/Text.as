@@ -7,6 +7,7 @@ package cases {
             check("an escaped dot is a dot", [/\u002e/.test("a"), /a\/b/.test("a/b")], [false, true]);
             var found:Object = /(?P<word> \w+ ) \s (\d)/x.exec("-ab 1");
             check("named groups and the x flag", [found.word, found[2], found.index], ["ab", "1", 1]);
+            check("a pattern may hold a comment", /a(?#note)b/.test("ab"), true);
             check("a global match is never null", "abc".match(/\d/g).length, 0);
             check("replace gives a function no undefined", "b".replace(/(a)?b/, function (...args):String { return args[1] + "!"; }), "!");
             check("localeCompare compares codes", "a".localeCompare("B") > 0, true);

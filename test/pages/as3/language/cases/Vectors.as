@@ -23,6 +23,8 @@ package cases {
             check("an Array keeps a Vector whole", [].concat(whole).length, 1);
             var grid:Vector.<Vector.<Number>> = new <Vector.<Number>>[new <Number>[1, 2]];
             grid[0][1] *= 1.25;
+            var any:Vector.<*> = new <String>["a"];
+            check("a Vector of objects is a Vector of anything", any[0], "a");
             check("Vectors nest", grid[0][1], 2.5);
 
             var matrix:* = new Matrix3D();
