@@ -45,6 +45,7 @@ beforeAll(async () => {
     '--no-audit',
     `./${filename}`,
     `pixi.js@${version}`,
+    `openfl@${manifest.devDependencies.openfl}`,
   );
   write('main.js', PROGRAM);
   browser = await launchBrowser();
@@ -134,4 +135,19 @@ test("the manual's test of a game runs under Node", async () => {
 
 test('the command is installed', async () => {
   expect(await run('npx', '--no', '--', 'pixi-stage3d', '--version')).toContain(manifest.version);
+});
+
+test.each([
+  ['haxe/blend-grid', 'Main.hx', [92, 124], [0.6, 0.36, 0.16]],
+  ['as3/blend-grid', 'Main.as', [84, 99], [0.9, 0.5, 0.1]],
+])('the installed command builds %s', async (sample, main, place, source) => {
+  cpSync(`samples/${sample}`, join(folder, sample), { recursive: true });
+  const options = ['--width', '640', '--height', '480', '--out', `sites/${sample}`];
+  await run('npx', '--no', '--', 'pixi-stage3d', 'build', `${sample}/${main}`, ...options);
+  const { page, errors } = await openPage(browser, `${server.url}sites/${sample}/`);
+  onTestFinished(() => page.close());
+  // One and zero leave the source as it is.
+  const color = async () => [(await screenshot(page)).at(...place).map((byte) => byte / 255)];
+  await expect.poll(color, { timeout: 30_000 }).toBeColor([source]);
+  expect(errors).toEqual([]);
 });

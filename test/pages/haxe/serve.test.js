@@ -6,8 +6,8 @@ import { useWorkspace, write } from './support.js';
 
 const { project, visit } = useWorkspace();
 
-async function serve(cwd, env) {
-  const args = [COMMAND, 'serve', 'Main.hx', '--port', '0'];
+async function serve(cwd, { main = 'Main.hx', env } = {}) {
+  const args = [COMMAND, 'serve', main, '--port', '0'];
   const server = start(process.execPath, args, { cwd, env });
   onTestFinished(() => {
     server.child.kill();
@@ -38,9 +38,20 @@ test('an open page follows edits, and shows a compile error as text', async () =
   expect(await traced(opened, 'second')).toBe(2);
 });
 
+test('an ActionScript program is served and rebuilt too', async () => {
+  const says = (count) => `package { import flash.display.Sprite;
+    public class Main extends Sprite { public function Main() { trace(": count ${count}"); } } }`;
+  const cwd = project({ 'Main.as': says(1) });
+  const opened = await visit((await serve(cwd, { main: 'Main.as' })).url);
+  expect(await traced(opened, 'count')).toBe(1);
+  opened.logs.length = 0;
+  write(cwd, { 'Main.as': says(2) });
+  expect(await traced(opened, 'count')).toBe(2);
+});
+
 test('the server gives out only the site, keeps its port, and leaves nothing behind', async () => {
   const [cwd, temporary] = [project({ 'Main.hx': mainClass() }), project()];
-  const { url, child, done } = await serve(cwd, { TMPDIR: temporary });
+  const { url, child, done } = await serve(cwd, { env: { TMPDIR: temporary } });
   const status = (path, headers) =>
     new Promise((resolve) => {
       get(new URL(path, url), { headers }, (response) => resolve(response.resume().statusCode));
