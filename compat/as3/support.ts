@@ -67,7 +67,7 @@ export const IGNORED_CLASSES = table({
 });
 
 /** Members that only affect looks or comfort. They keep what is assigned, and do nothing. */
-export const IGNORED_MEMBERS = table({
+const IGNORED_MEMBERS = table({
   'flash.display.DisplayObject': `accessibilityProperties blendShader rotationX rotationY scale9Grid
     scaleZ z`,
   'flash.display.InteractiveObject': `accessibilityImplementation contextMenu focusRect
@@ -89,7 +89,7 @@ export const IGNORED_MEMBERS = table({
   'flash.ui.Multitouch': 'mapTouchToMouse',
 });
 
-export const MISSING_MEMBERS = table({
+const MISSING_MEMBERS = table({
   'flash.display.BitmapData': 'pixelDissolve',
   'flash.display.DisplayObject': 'globalToLocal3D local3DToGlobal',
   'flash.display.DisplayObjectContainer': 'textSnapshot',

@@ -9,7 +9,7 @@ import type { Stage } from './shader.js';
 export const MAGIC = 0xa0;
 export const TYPE_TAG = 0xa1;
 export const HEADER_BYTES = 7;
-export const TOKEN_BYTES = 24;
+const TOKEN_BYTES = 24;
 /** The swizzle xyzw: two bits a lane. */
 export const NO_SWIZZLE = 0xe4;
 export const LANES = 'xyzw';

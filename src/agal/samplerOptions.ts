@@ -23,7 +23,7 @@ export const SAMPLER_FIELDS = {
 export type SamplerField = keyof typeof SAMPLER_FIELDS;
 
 /** Options that combine: one bit each, from `FLAG_SHIFT` up. */
-export const SAMPLER_FLAGS = ['centroid', 'single', 'ignoresampler'];
+const SAMPLER_FLAGS = ['centroid', 'single', 'ignoresampler'];
 export const FLAG_SHIFT = 16;
 
 const ALIASES: Record<string, string> = {

@@ -36,7 +36,7 @@ export interface ProgramSource {
   readonly ownConstants: ConstantFile | null;
 }
 
-export class Stream<Buffer = VertexSource> {
+class Stream<Buffer = VertexSource> {
   buffer: Buffer | null = null;
   /** In 32-bit words from the start of a vertex. */
   offset = 0;

@@ -9,7 +9,7 @@ import { DECODERS_KEY } from './decodersKey.js';
 const loaded = (): unknown => Reflect.get(globalThis, Symbol.for(DECODERS_KEY));
 
 /** Loads the decoders without blocking. */
-export const importDecoders = (): Promise<unknown> => import('../atf/atf-decoders.js');
+const importDecoders = (): Promise<unknown> => import('../atf/atf-decoders.js');
 
 /** Where the file may be. Not every bundler copies a `new URL`, but each rewrites an `import()`. */
 function addresses(): URL[] {

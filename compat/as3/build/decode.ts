@@ -1,3 +1,4 @@
+import { decodeText, utf16Order } from '../../cli/text.js';
 import { lineAt, tokenize } from './tokens.js';
 
 export interface Decoded {
@@ -23,19 +24,6 @@ export function decodeSource(bytes: Uint8Array): Decoded {
   if (!damaged || Buffer.from(bytes).includes('\uFFFD')) return { text };
   const encoding = looksChinese(bytes) ? 'GBK' : 'Windows-1252';
   return { text: decode(encoding), guess: { encoding, line: lineAt(text, damaged.start) } };
-}
-
-/** Fed whole, some versions of Node take Windows-1252 for Latin-1, and lose € and curly quotes. */
-function decodeText(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-/** Source starts with an ASCII character, so one of the first two bytes is zero if there is no mark. */
-function utf16Order([first, second]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return undefined;
 }
 
 /** Common Chinese characters are two high bytes each. Western accents mostly stand alone. */

@@ -67,7 +67,7 @@ function receive(parameter: Node, index: number, scope: Scope): string[] {
   ].filter(Boolean);
 }
 
-export function nestedFunction(node: Node, parent: Scope): string[] {
+function nestedFunction(node: Node, parent: Scope): string[] {
   const name = localName(node.ref!.name);
   const scope = new Scope(parent.linker, parent.owner, node.ref, parent);
   return functionLines(node, scope, { head: `function ${name}`, callee: name });

@@ -14,7 +14,7 @@ import type { Value } from './types.js';
 const NO_CODE = /^(Import|UseNamespace|Namespace|Class|Interface|Nil|\w*MetaTags?|ConfigConst)$/;
 const SEQUENCES = /^(Block|ScopedBlock|ConfigConditionBlock|Container|VariableExpression)$/;
 
-export const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 export function braces(head: string, body: string[], tail = ''): string[] {
   return [`${head} {`.trimStart(), ...indent(body), `}${tail}`];

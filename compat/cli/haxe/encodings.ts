@@ -3,25 +3,17 @@ import { isUtf8 } from 'node:buffer';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { Diagnostic } from '../language.js';
+import { decodeText, utf16Order } from '../text.js';
 
 const GUESS = 'windows-1252';
 const GUESSED = 'This file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8.';
 /** Only such folders can be packages. */
 const PACKAGE_FOLDER = /^(?!node_modules$)\w+$/;
 
-/** Source starts with an ASCII character, so UTF-16 shows itself even without a mark. */
-function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (second === 0 || (first === 0xff && second === 0xfe)) return 'utf-16le';
-  if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : GUESS;
-}
-
 export function readSource(file: string): { text: string; encoding: string } {
   const bytes = readFileSync(file);
-  const encoding = encodingOf(bytes);
-  // Unless it streams, Node 20 takes Windows-1252 for Latin-1.
-  return { text: new TextDecoder(encoding).decode(bytes, { stream: true }), encoding };
+  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : GUESS);
+  return { text: decodeText(bytes, encoding), encoding };
 }
 
 function modulesUnder(folder: string): string[] {

@@ -12,7 +12,7 @@ export const premultiply = (value: number, alpha: number): number =>
   ((value * alpha + 127) / 255) | 0;
 
 /** Divides by alpha in 8.8 fixed point, which gives Flash's rounding. */
-export const unmultiply = (value: number, alpha: number): number =>
+const unmultiply = (value: number, alpha: number): number =>
   alpha && Math.min(255, (value * ((0xff00 / alpha) | 0) + 127) >> 8);
 
 /** The straight 0xAARRGGBB of the pixel whose bytes start at `at`. */

@@ -63,7 +63,7 @@ export function addMembers<T extends object>(target: T, members: object & ThisTy
   return target;
 }
 
-export const shortName = (name: string): string => name.replace(/^[^<]*?::/, '');
+const shortName = (name: string): string => name.replace(/^[^<]*?::/, '');
 
 /** Makes a constructor known as a class. The first name that it is given stays. */
 export function register(type: Class, name: string, details: Partial<ClassInfo> = {}): Class {
