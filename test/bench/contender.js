@@ -25,6 +25,7 @@ const STARTERS = {
     await renderer.init({ width: SIZE, height: SIZE });
     document.body.append(renderer.canvas);
     const context = new stage3d.Context3D(renderer);
+    context.mergeDraws = !scene.unmerged;
     return stage3DFrame(
       { ...stage3d, context, vector: (numbers) => numbers, takesNumbers: true },
       scene,

@@ -1,4 +1,9 @@
-const NAMES = { ours: 'pixi-stage3d', openfl: 'OpenFL', webgl: 'WebGL by hand' };
+const NAMES = {
+  ours: 'pixi-stage3d',
+  unmerged: 'not merged',
+  openfl: 'OpenFL',
+  webgl: 'WebGL by hand',
+};
 const MAX_SCALING = 12;
 const MAX_DOWNLOAD = 30 * 1024;
 

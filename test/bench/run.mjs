@@ -14,6 +14,7 @@ import { CONTENDERS, SCENES } from './scenes.js';
 /** Two folders deep, like test/bench, so that the way to node_modules is the same. */
 const FOLDER = '.cache/bench';
 const chosen = ({ id }) => process.argv.length === 2 || process.argv.includes(id);
+const sceneOf = (id) => SCENES.find((scene) => scene.id === id);
 
 async function buildPage() {
   rmSync(FOLDER, { recursive: true, force: true });
@@ -78,9 +79,16 @@ try {
   }
   if (chosen({ id: 'many' })) {
     // The two sizes take turns as well, since a machine's speed drifts from scene to scene.
-    const [few, many] = ['strings', 'many'].map((id) => SCENES.find((scene) => scene.id === id));
+    const [few, many] = ['strings', 'many'].map(sceneOf);
     const sizes = { ours: starter('ours', few), many: starter('ours', many) };
     printScaling((await run(browser, { unlike: true, rounds: 15 }, sizes)).many.ratio.median);
+  }
+  if (chosen({ id: 'merging' })) {
+    for (const scene of ['strings', 'switching', 'skinning'].map(sceneOf)) {
+      const unmerged = starter('ours', { ...scene, unmerged: true });
+      const results = await run(browser, scene, { ours: starter('ours', scene), unmerged });
+      printScene({ title: `${scene.title}, with and without merged draws` }, results);
+    }
   }
   for (const scene of COMPILED_SCENES.filter(chosen)) {
     printScene(scene, await run(browser, scene, compiledStarters(scene, FOLDER, server.url)));
