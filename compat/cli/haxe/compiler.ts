@@ -35,7 +35,7 @@ export async function compile(
 ): Promise<Diagnostic[]> {
   let { succeeded, diagnostics } = await runHaxe(args, sourceFolders);
   const copies = succeeded ? undefined : copyAsUtf8(sourceFolders, workFolder);
-  if (copies?.differ) {
+  if (copies) {
     ({ succeeded, diagnostics } = await runHaxe(args, copies.classPaths));
     for (const item of diagnostics) item.file &&= copies.originalOf(item.file);
     diagnostics.unshift(...copies.warnings);

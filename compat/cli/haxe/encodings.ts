@@ -27,36 +27,39 @@ function modulesUnder(folder: string): string[] {
 export interface Copies {
   /** Each copy follows its original, and so takes its place. */
   classPaths: string[];
-  /** Whether any file was not UTF-8 already. */
-  differ: boolean;
   warnings: Diagnostic[];
   /** The user's file that a copy was made from. */
   originalOf(file: string): string;
 }
 
-/** Whole folders are copied, because an import.hx applies only to the files beside and below it. */
-export function copyAsUtf8(folders: string[], workFolder: string): Copies {
+/**
+ * Gives nothing if every file is UTF-8 already. Whole folders are copied, because an import.hx
+ * applies only to the files beside and below it.
+ */
+export function copyAsUtf8(folders: string[], workFolder: string): Copies | undefined {
   const copyOf = (index: number): string => join(workFolder, `utf8-${index}`);
-  const warnings: Diagnostic[] = [];
-  let differ = false;
+  const sources = folders.flatMap((folder, index) =>
+    modulesUnder(folder).map((file) => ({
+      file,
+      copy: join(copyOf(index), relative(folder, file)),
+      ...readSource(file),
+    })),
+  );
+  if (sources.every(({ encoding }) => encoding === 'utf-8')) return undefined;
 
-  folders.forEach((folder, index) => {
-    for (const file of modulesUnder(folder)) {
-      const { text, encoding } = readSource(file);
-      const copy = join(copyOf(index), relative(folder, file));
-      mkdirSync(dirname(copy), { recursive: true });
-      writeFileSync(copy, text);
-      differ ||= encoding !== 'utf-8';
-      if (encoding !== GUESS) continue;
-      const line = text.split(/\r\n?|\n/).findIndex((part) => /\P{ASCII}/u.test(part)) + 1;
-      warnings.push({ severity: 'warning', message: GUESSED, file, line });
-    }
-  });
+  const warnings: Diagnostic[] = [];
+  for (const { file, copy, text, encoding } of sources) {
+    mkdirSync(dirname(copy), { recursive: true });
+    writeFileSync(copy, text);
+    if (encoding !== GUESS) continue;
+    const line = text.split(/\r\n?|\n/).findIndex((part) => /\P{ASCII}/u.test(part)) + 1;
+    warnings.push({ severity: 'warning', message: GUESSED, file, line });
+  }
 
   function originalOf(file: string): string {
     const index = folders.findIndex((_, at) => file.startsWith(copyOf(at) + sep));
     return index < 0 ? file : join(folders[index], relative(copyOf(index), file));
   }
   const classPaths = folders.flatMap((folder, index) => [folder, copyOf(index)]);
-  return { classPaths, differ, warnings, originalOf };
+  return { classPaths, warnings, originalOf };
 }
