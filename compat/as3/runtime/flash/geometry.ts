@@ -1,26 +1,15 @@
 /** The parts of flash.geom that neither OpenFL nor the library has as Flash did. */
-import { Matrix as OwnMatrix, Matrix3D, Vector3D } from '../../../../src/flash/index.js';
+import * as own from '../../../../src/flash/index.js';
+import { Matrix3D, Vector3D } from '../../../../src/flash/index.js';
 import { addMembers } from '../language/objects.js';
 import { openfl } from './openfl.js';
 
 const { Matrix, Point, Rectangle } = openfl.geom;
 
-// OpenFL prints a matrix as CSS does, and throws for a row or column that Flash passed over.
-for (const name of [
-  'toString',
-  'copyRowTo',
-  'copyRowFrom',
-  'copyColumnTo',
-  'copyColumnFrom',
-] as const) {
-  addMembers(Matrix.prototype, { [name]: OwnMatrix.prototype[name] });
-}
-
-addMembers(Rectangle.prototype, {
-  toString(): string {
-    return `(x=${this.x}, y=${this.y}, w=${this.width}, h=${this.height})`;
-  },
-});
+// OpenFL prints these in its own way, and throws for a row or column that Flash passed over.
+const { toString, copyRowTo, copyRowFrom, copyColumnTo, copyColumnFrom } = own.Matrix.prototype;
+addMembers(Matrix.prototype, { toString, copyRowTo, copyRowFrom, copyColumnTo, copyColumnFrom });
+addMembers(Rectangle.prototype, { toString: own.Rectangle.prototype.toString });
 
 /** Flash's Utils3D, for our Matrix3D. */
 export class Utils3D {
