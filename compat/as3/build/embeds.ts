@@ -15,8 +15,9 @@ const KINDS: [kind: Embed['kind'], mimeType: RegExp, extension: RegExp][] = [
   ['image', /^image\/(png|jpe?g|gif)/, /^\.(png|jpe?g|gif)$/],
   ['sound', /^audio\//, /^\.mp3$/],
   ['font', /font/, /^\.(ttf|otf|ttc)$/],
-  ['xml', /\/xml$/, /^\.xml$/],
+  // Before XML, since SVG's type is image/svg+xml.
   ['clip', /shockwave-flash|svg/, /^\.(swf|svg)$/],
+  ['xml', /xml$/, /^\.xml$/],
 ];
 
 /** The files that [Embed] names. The page loads them all before the program starts. */
