@@ -7,6 +7,7 @@ import type { SamplerUse, Stage } from './shader.js';
 export class Checker {
   readonly stage: Stage;
   readonly version: number;
+  readonly instructions: Program['instructions'];
   token = 0;
   operand = '';
   /** For each open `if`, whether its `els` has been seen. */
@@ -22,6 +23,7 @@ export class Checker {
   constructor(program: Program, strict: boolean) {
     this.stage = program.stage;
     this.version = program.version;
+    this.instructions = program.instructions;
     this.#strict = strict;
   }
 

@@ -6,11 +6,11 @@ import {
   maskSuffix,
   swizzleSuffix,
   type Instruction,
-  type Program,
   type Source,
 } from './bytecode.js';
 import type { Checker } from './Checker.js';
 import { writtenLanes } from './checkOperands.js';
+import { declareConstants } from './constants.js';
 import { FUNCTIONS, indirectRead } from './glslFunctions.js';
 import { hasDestination } from './opcodes.js';
 import {
@@ -25,7 +25,7 @@ import {
   registerName,
 } from './registers.js';
 import { fieldValue } from './samplerOptions.js';
-import type { Stage } from './shader.js';
+import type { Stage, UniformArray } from './shader.js';
 
 /**
  * Flash's clip space has z from 0 to 1. Flipping y puts the picture's top in row 0 of every
@@ -33,8 +33,8 @@ import type { Stage } from './shader.js';
  */
 const POSITION = 'gl_Position = vec4(op0.x, -op0.y, 2.0 * op0.z - op0.w, op0.w);';
 
-export function toGlsl({ stage, instructions }: Program, checker: Checker): string {
-  const { registers, samplers } = checker;
+export function toGlsl(checker: Checker, constants: UniformArray): string {
+  const { stage, instructions, registers, samplers } = checker;
   const inVertex = stage === 'vertex';
   const globals = new Set(['#version 300 es', 'precision highp float;', 'precision highp int;']);
   const body: string[] = [];
@@ -46,7 +46,7 @@ export function toGlsl({ stage, instructions }: Program, checker: Checker): stri
   if (inVertex) globals.add('invariant gl_Position;');
   each(ATTRIBUTE, (name, index) => globals.add(`layout(location = ${index}) in vec4 ${name};`));
   const constantCount = registers[CONSTANT].length;
-  if (constantCount) globals.add(`uniform vec4 ${register(stage, CONSTANT, constantCount)};`);
+  if (constantCount) globals.add(declareConstants(stage, constants));
   if (checker.readsIndirectly) globals.add(indirectRead(constantCount));
   each(SAMPLER, (name, index) => {
     const type = samplers[index].dimension === 'cube' ? 'samplerCube' : 'sampler2D';
@@ -112,5 +112,5 @@ function read(stage: Stage, source: Source, row: number): string {
 function register(stage: Stage, type: number, index: number): string {
   if (type === INSTANCE) return 'vec4(gl_InstanceID)';
   const name = registerName(stage, type);
-  return type === CONSTANT ? `${name}[${index}]` : name + index;
+  return type === CONSTANT ? `${name}(${index})` : name + index;
 }

@@ -16,6 +16,6 @@ export const FUNCTIONS: Record<string, string> = {
 export function indirectRead(count: number): string {
   return `vec4 agalConstant(float index, int offset) {
   int i = int(floor(index + 0.001)) + offset;
-  return i >= 0 && i < ${count} ? vc[i] : vec4(0);
+  return i >= 0 && i < ${count} ? vc(i) : vec4(0);
 }`;
 }

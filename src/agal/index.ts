@@ -3,10 +3,11 @@ import { assemblyErrors } from './assemblyErrors.js';
 import { decode } from './bytecode.js';
 import { check, checkLinkage } from './check.js';
 import type { Checker } from './Checker.js';
+import { placeConstants } from './constants.js';
 import { BEYOND_PROFILE, EMPTY, WRONG_STAGE } from './errors.js';
 import { toGlsl } from './glsl.js';
 import { ATTRIBUTE, CONSTANT, DEPTH, INSTANCE, OUTPUT } from './registers.js';
-import type { Shader, ShaderPair, Stage } from './shader.js';
+import type { Shader, ShaderPair, Stage, UniformArray } from './shader.js';
 
 export { disassemble } from './disassemble.js';
 export type { SamplerUse, Shader, ShaderPair, Stage } from './shader.js';
@@ -25,24 +26,27 @@ export function compile(
   maxVersion: number,
   strict = true,
 ): ShaderPair {
-  const translate = (bytes: Uint8Array, stage: Stage): [Checker, string] => {
+  const read = (bytes: Uint8Array, stage: Stage): Checker => {
     if (!bytes.length) throw flashError(EMPTY);
     const program = decode(bytes, stage);
     if (program.stage !== stage) throw flashError(WRONG_STAGE[stage]);
     if (program.version > maxVersion) throw flashError(BEYOND_PROFILE, program.version);
-    const checker = check(program, strict);
-    return [checker, toGlsl(program, checker)];
+    return check(program, strict);
   };
 
   try {
-    const [vertexChecker, vertexGlsl] = translate(vertex, 'vertex');
-    const [fragmentChecker, fragmentGlsl] = translate(fragment, 'fragment');
+    const vertexChecker = read(vertex, 'vertex');
+    const fragmentChecker = read(fragment, 'fragment');
     checkLinkage(vertexChecker, fragmentChecker, strict);
+    const arrays = placeConstants(
+      vertexChecker.registers[CONSTANT].length,
+      fragmentChecker.registers[CONSTANT].length,
+    );
     return {
-      vertex: describe(vertexChecker),
-      fragment: describe(fragmentChecker),
-      vertexGlsl,
-      fragmentGlsl,
+      vertex: describe(vertexChecker, arrays.vertex),
+      fragment: describe(fragmentChecker, arrays.fragment),
+      vertexGlsl: toGlsl(vertexChecker, arrays.vertex),
+      fragmentGlsl: toGlsl(fragmentChecker, arrays.fragment),
     };
   } catch (error) {
     for (const { buffer } of [vertex, fragment]) {
@@ -53,7 +57,10 @@ export function compile(
   }
 }
 
-function describe({ stage, version, registers, samplers }: Checker): Shader {
+function describe(
+  { stage, version, registers, samplers }: Checker,
+  constants: UniformArray,
+): Shader {
   const used = (type: number): number =>
     registers[type].reduce((bits, _, index) => bits | (1 << index), 0);
   return {
@@ -61,6 +68,7 @@ function describe({ stage, version, registers, samplers }: Checker): Shader {
     version,
     attributes: used(ATTRIBUTE),
     constantCount: registers[CONSTANT].length,
+    constants,
     samplers: samplers.flat(),
     colorOutputs: stage === 'fragment' ? used(OUTPUT) : 0,
     writesDepth: used(DEPTH) !== 0,

@@ -17,13 +17,21 @@ export interface SamplerUse {
   readonly biased: boolean;
 }
 
+/** The uniform array that holds a stage's constants, and the element that is its register 0. */
+export interface UniformArray {
+  readonly name: string;
+  readonly length: number;
+  readonly first: number;
+}
+
 export interface Shader {
   readonly stage: Stage;
   readonly version: number;
   /** Bit n is set when van is read. */
   readonly attributes: number;
-  /** The length of the `vc` or `fc` array in the GLSL: 0 when no constant is read. */
+  /** One more than the highest constant register that can be read. */
   readonly constantCount: number;
+  readonly constants: UniformArray;
   readonly samplers: readonly SamplerUse[];
   /** Bit n is set when colour output n is written. */
   readonly colorOutputs: number;

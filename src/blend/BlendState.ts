@@ -86,6 +86,11 @@ export class BlendState implements BlendSettings {
   /** Whether a factor in effect reads the constant colour. */
   usesColor = false;
 
+  /** Whether Stage3D set it last, by these two arguments: the same two again need no reading. */
+  named = false;
+  sourceName: unknown;
+  destinationName: unknown;
+
   /** Stage3D's blending: on, additive, and the same for alpha. */
   setFactors(source: number, destination: number): void {
     this.enabled = true;
@@ -99,6 +104,7 @@ export class BlendState implements BlendSettings {
 
   set<Name extends keyof BlendSettings>(name: Name, value: BlendSettings[Name]): void {
     (this as BlendSettings)[name] = value;
+    this.named = false;
     const color = equation(this.source, this.destination, this.operation);
     const alpha = this.separateAlpha
       ? equation(this.sourceAlpha, this.destinationAlpha, this.operationAlpha)

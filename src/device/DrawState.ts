@@ -9,6 +9,11 @@ export const COLOR_OUTPUT_COUNT = 4;
 /** `setTextureAt(n)` fills texture unit n, which is both fsn and vsn. */
 export const UNIT_COUNT = 16;
 
+/** What a draw reads: the program, streams, textures and samplers. */
+export const INPUTS = 1;
+/** How a draw reaches its target, and which target that is. */
+export const SETTINGS = 2;
+
 /** In each of these, `handle` is null once the resource is disposed. */
 export interface VertexSource {
   readonly handle: BufferHandle | null;
@@ -42,6 +47,8 @@ class Stream<Buffer = VertexSource> {
   offset = 0;
   /** A VertexBufferFormat. */
   format = 0;
+  /** The format as the program gave it, so that giving it again costs one comparison. */
+  formatName: unknown = 0;
 }
 
 /** The textures that are drawn into. With none in the first slot, the back buffer is. */
@@ -65,8 +72,8 @@ export class DrawState<
   Vertices extends VertexSource = VertexSource,
   Texture extends TextureSource = TextureSource,
 > {
-  /** Whether anything but constants may have changed since the last draw. */
-  changed = true;
+  /** What may have changed since the last draw, constants aside: `INPUTS`, `SETTINGS` or both. */
+  changed = INPUTS | SETTINGS;
   mergeDraws = true;
 
   program: Program | null = null;

@@ -1,5 +1,6 @@
 import type { Container, Renderer, Texture as PixiTexture } from 'pixi.js';
 import type { Area, Layer } from '../device/Device.js';
+import { SETTINGS } from '../device/DrawState.js';
 import { readEnum } from '../device/enumeration.js';
 import {
   BufferUsage,
@@ -13,7 +14,7 @@ import { flashError } from '../flash/errors.js';
 import { EventDispatcher } from '../flash/events.js';
 import type { BitmapLike, BytesLike, MatrixLike, VectorLike } from '../flash/foreign.js';
 import { BackBuffer } from './BackBuffer.js';
-import { setFactors } from './blending.js';
+import { setBlendFactors } from './blending.js';
 import { setFromBytes, setFromMatrix, setFromVector } from './constants.js';
 import { Core, type FrameStats } from './Core.js';
 import type * as enums from './enums.js';
@@ -104,7 +105,7 @@ export class Context3D extends EventDispatcher {
 
   set enableErrorChecking(value: boolean) {
     this.core.errorChecking = !!value;
-    this.core.state.changed = true;
+    this.core.state.changed |= SETTINGS;
   }
 
   /** Lifts Flash's limits on the number of draws and resources, which error checking enforces. */
@@ -347,10 +348,7 @@ export class Context3D extends EventDispatcher {
     sourceFactor: enums.Context3DBlendFactor,
     destinationFactor: enums.Context3DBlendFactor,
   ): void {
-    const state = this.core.liveState;
-    const { key } = state.blend;
-    setFactors(state.blend, sourceFactor, destinationFactor);
-    if (state.blend.key !== key) state.changed = true;
+    setBlendFactors(this.core, sourceFactor, destinationFactor);
   }
 
   /** The channels that draws may change. `clear` changes them all. */

@@ -1,5 +1,5 @@
 import type { Device, Layer } from '../device/Device.js';
-import { DrawState, type TextureSource } from '../device/DrawState.js';
+import { DrawState, SETTINGS, type TextureSource } from '../device/DrawState.js';
 import { type ErrorKind, flashError } from '../flash/errors.js';
 import { wrongArgument } from '../flash/foreign.js';
 import { DISPOSED, INVALID_ARGUMENT, RESOURCE_LIMIT } from './errors.js';
@@ -62,7 +62,7 @@ export class Core {
 
   /** The state, for a call that changes it. */
   edit(): ContextState {
-    this.liveState.changed = true;
+    this.liveState.changed |= SETTINGS;
     return this.state;
   }
 

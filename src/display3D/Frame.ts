@@ -68,7 +68,12 @@ export class Frame {
     const core = this.#core;
     const { state, stats, device } = core;
     // The last draw passed every check, so one that differs only in its constants does too.
-    if (indexBuffer === state.indices && !state.changed && instances === 1 && device !== null) {
+    if (
+      indexBuffer === state.indices &&
+      state.changed === 0 &&
+      instances === 1 &&
+      device !== null
+    ) {
       const triangles = countTriangles(indexBuffer, firstIndex, numTriangles);
       if (
         !(core.errorChecking && stats.draws >= MAX_DRAWS) &&
@@ -123,8 +128,8 @@ export class Frame {
     else if (!this.#backBuffer.cleared) this.#clear(BLANK, ClearMask.ALL);
 
     state.indices = indexBuffer;
-    state.changed = false;
     device.draw(state, firstIndex, 3 * triangles, instances);
+    state.changed = 0;
     stats.triangles += triangles * instances;
     stats.draws++;
   }

@@ -2,7 +2,7 @@ import { compile, disassemble } from '../agal/index.js';
 import type { SamplerUse, Shader } from '../agal/shader.js';
 import { ConstantFile } from '../device/ConstantFile.js';
 import type { GlslLayout, Handle } from '../device/Device.js';
-import type { DrawState } from '../device/DrawState.js';
+import { type DrawState, INPUTS } from '../device/DrawState.js';
 import { MipFilter, TextureFilter, WrapMode } from '../device/enums.js';
 import { pack } from '../device/keys.js';
 import { flashError } from '../flash/errors.js';
@@ -173,7 +173,7 @@ export class Program3D {
       const { unit, sampler } = this.unitUses[i];
       if (sampler < 0 || sampler === state.samplers[unit]) continue;
       state.samplers[unit] = sampler;
-      state.changed = true;
+      state.changed |= INPUTS;
     }
   }
 

@@ -1,8 +1,10 @@
 import type { BLEND_MODES, Renderer } from 'pixi.js';
 import { BlendState, Factor } from '../blend/BlendState.js';
+import { SETTINGS } from '../device/DrawState.js';
 import { readEnum } from '../device/enumeration.js';
 import { BlendFactor } from '../device/enums.js';
 import { toBlendMode } from '../pixi/blendModes.js';
+import type { ContextState, Core } from './Core.js';
 import type { Context3DBlendFactor } from './enums.js';
 
 /** The blend state's factor for each of Stage3D's, in OpenFL's order. */
@@ -19,11 +21,28 @@ export const FACTORS: readonly number[] = [
   Factor.Zero,
 ];
 
-export function setFactors(blend: BlendState, source: unknown, destination: unknown): void {
+function setFactors(blend: BlendState, source: unknown, destination: unknown): void {
   blend.setFactors(
     FACTORS[readEnum(BlendFactor, source, 'sourceFactor')],
     FACTORS[readEnum(BlendFactor, destination, 'destinationFactor')],
   );
+}
+
+export function setBlendFactors(core: Core, source: unknown, destination: unknown): void {
+  const state = core.liveState;
+  const { blend } = state;
+  if (blend.named && source === blend.sourceName && destination === blend.destinationName) return;
+  changeFactors(state, source, destination);
+}
+
+function changeFactors(state: ContextState, source: unknown, destination: unknown): void {
+  const { blend } = state;
+  const { key } = blend;
+  setFactors(blend, source, destination);
+  blend.named = true;
+  blend.sourceName = source;
+  blend.destinationName = destination;
+  if (blend.key !== key) state.changed |= SETTINGS;
 }
 
 /**

@@ -1,8 +1,7 @@
 /** The three ways of setting constant registers. */
 import type { ConstantFile } from '../device/ConstantFile.js';
-import { readEnum } from '../device/enumeration.js';
 import { ProgramType } from '../device/enums.js';
-import { flashError } from '../flash/errors.js';
+import { BAD_ENUM, flashError } from '../flash/errors.js';
 import {
   byteLengthOf,
   type BytesLike,
@@ -16,21 +15,31 @@ import type { Core } from './Core.js';
 import { OUT_OF_BOUNDS } from './errors.js';
 import { checkSpan } from './ranges.js';
 
-const { VERTEX } = ProgramType.numbers;
+const { FRAGMENT, VERTEX } = ProgramType.numbers;
+
+/** `readEnum` without its loop, which is a tenth of the cost of a small draw. */
+function isVertex(type: unknown): boolean {
+  const named = typeof type === 'string';
+  if (named ? type === 'vertex' : type === VERTEX) return true;
+  if (named ? type === 'fragment' : type === FRAGMENT) return false;
+  throw flashError(BAD_ENUM, 'programType');
+}
 
 function fileFor(core: Core, programType: unknown): ConstantFile {
   const state = core.liveState;
-  const vertex = readEnum(ProgramType, programType, 'programType') === VERTEX;
+  const vertex = isVertex(programType);
   return state.program?.ownConstants ?? (vertex ? state.vertexConstants : state.fragmentConstants);
 }
 
 /** How many of `count` registers to write. Flash insisted on all; OpenFL drops the excess. */
 function fitting(core: Core, file: ConstantFile, first: number, count: number): number {
-  const room = (file.values.length >> 2) - first;
-  if (first >= 0 && count <= room) return count;
+  return first >= 0 && count <= file.registers - first ? count : trimmed(core, file, first);
+}
+
+function trimmed(core: Core, file: ConstantFile, first: number): number {
   // As in WebGL, a GLSL uniform that the compiler removed has the index -1, and takes nothing.
   if (core.lenient || (first === -1 && core.state.program?.ownConstants))
-    return first < 0 ? 0 : Math.max(room, 0);
+    return first < 0 ? 0 : Math.max(file.registers - first, 0);
   throw flashError(OUT_OF_BOUNDS);
 }
 

@@ -4,7 +4,7 @@
  */
 import type { Texture as PixiTexture } from 'pixi.js';
 import type { Area } from '../device/Device.js';
-import type { TextureSource } from '../device/DrawState.js';
+import { INPUTS, SETTINGS, type TextureSource } from '../device/DrawState.js';
 import { readEnum } from '../device/enumeration.js';
 import {
   CompareMode,
@@ -30,7 +30,7 @@ export function setProgram(core: Core, program: Program3D | null): void {
   if (program !== state.program || !program?.handle) {
     if (program) core.checkOwn(program, 'program', 'Program3D');
     state.program = program;
-    state.changed = true;
+    state.changed |= INPUTS;
   }
   program?.applySamplers(state);
 }
@@ -44,17 +44,20 @@ export function setStream(
 ): void {
   const state = core.liveState;
   const stream = state.streams[readIndex(index, core.limits.streams)];
-  // Flash looked at the format only when there was a buffer.
-  const format = buffer
-    ? readEnum(VertexBufferFormat, formatName, 'vertexStreamFormat')
-    : stream.format;
-  const same = buffer === stream.buffer && (!buffer || buffer.handle !== null);
-  if (same && offset === stream.offset && format === stream.format) return;
-  if (buffer) core.checkOwn(buffer, 'buffer', 'VertexBuffer3D');
+  if (buffer === null) {
+    if (stream.buffer === null) return;
+  } else {
+    const same = buffer === stream.buffer && offset === stream.offset;
+    if (same && formatName === stream.formatName && buffer.handle !== null) return;
+    // Flash looked at the format only when there was a buffer.
+    const format = readEnum(VertexBufferFormat, formatName, 'vertexStreamFormat');
+    core.checkOwn(buffer, 'buffer', 'VertexBuffer3D');
+    stream.offset = offset;
+    stream.format = format;
+    stream.formatName = formatName;
+  }
   stream.buffer = buffer;
-  stream.offset = offset;
-  stream.format = format;
-  state.changed = true;
+  state.changed |= INPUTS;
 }
 
 function sourceOf(core: Core, texture: TextureBase | PixiTexture): TextureSource | null {
@@ -74,7 +77,7 @@ export function setTexture(
   const state = core.liveState;
   const unit = readIndex(sampler, core.limits.samplers);
   const source = texture && sourceOf(core, texture);
-  if (source !== state.textures[unit]) state.changed = true;
+  if (source !== state.textures[unit]) state.changed |= INPUTS;
   state.textures[unit] = source;
 }
 
@@ -92,21 +95,21 @@ export function setSampler(
     readEnum(TextureFilter, filter, 'filter'),
     readEnum(MipFilter, mipFilter, 'mipfilter'),
   );
-  if (key !== state.samplers[unit]) state.changed = true;
+  if (key !== state.samplers[unit]) state.changed |= INPUTS;
   state.samplers[unit] = key;
 }
 
 export function setCulling(core: Core, face: unknown): void {
   const state = core.liveState;
   const culling = readEnum(TriangleFace, face, 'triangleFaceToCull');
-  if (culling !== state.culling) state.changed = true;
+  if (culling !== state.culling) state.changed |= SETTINGS;
   state.culling = culling;
 }
 
 export function setDepthTest(core: Core, write: boolean, mode: unknown): void {
   const state = core.liveState;
   const compare = readEnum(CompareMode, mode, 'passCompareMode');
-  if (compare !== state.depthCompare || write !== state.depthWrite) state.changed = true;
+  if (compare !== state.depthCompare || write !== state.depthWrite) state.changed |= SETTINGS;
   state.depthCompare = compare;
   state.depthWrite = write;
 }

@@ -1,58 +1,47 @@
-import type { Shader, ShaderPair } from '../agal/shader.js';
+import type { ShaderPair } from '../agal/shader.js';
 import type { DrawState } from '../device/DrawState.js';
-import { ConstantMirror } from './ConstantMirror.js';
-import type { GL } from './gl.js';
+import { AgalConstants } from './AgalConstants.js';
 import type { Gpu } from './Gpu.js';
 import { link } from './link.js';
 import type { GpuProgram } from './Programs.js';
 
-/** The uniform array that holds the constant registers of one stage. */
-class RegisterArray {
-  readonly #gl: GL;
-  readonly #location: WebGLUniformLocation | null;
-  readonly #mirror: ConstantMirror;
-
-  constructor(gl: GL, program: WebGLProgram, { stage, constantCount }: Shader) {
-    this.#gl = gl;
-    this.#location = constantCount ? gl.getUniformLocation(program, `${stage[0]}c`) : null;
-    this.#mirror = new ConstantMirror(this.#location ? constantCount : 0);
-  }
-
-  send(file: DrawState['vertexConstants']): number {
-    const floats = this.#mirror.update(file);
-    if (floats === 0) return 0;
-    this.#gl.uniform4fv(this.#location, file.values, 0, floats);
-    return 1;
-  }
+/** The program that draws another's merged runs. */
+export interface Twin {
+  readonly object: WebGLProgram;
+  readonly location: WebGLUniformLocation | null;
+  /** How many vertex registers it holds for each of how many draws. */
+  readonly vertexRegisters: number;
+  readonly instances: number;
 }
 
 export class AgalProgram implements GpuProgram {
   readonly object: WebGLProgram;
   readonly shaders: ShaderPair;
-  /** The twin that draws merged runs, once one has needed it. */
-  merged: { object: WebGLProgram; location: WebGLUniformLocation | null } | null = null;
+  /** Null until a run has needed one. */
+  twin: Twin | null = null;
   /** How many Program3D objects hold this one. */
   users = 0;
 
   readonly #gpu: Gpu;
-  readonly #vertex: RegisterArray;
-  readonly #fragment: RegisterArray;
+  readonly #constants: AgalConstants;
 
   constructor(gpu: Gpu, shaders: ShaderPair) {
     this.#gpu = gpu;
     this.shaders = shaders;
     this.object = this.#link(shaders.vertexGlsl, shaders.fragmentGlsl);
-    this.#vertex = new RegisterArray(gpu.gl, this.object, shaders.vertex);
-    this.#fragment = new RegisterArray(gpu.gl, this.object, shaders.fragment);
+    this.#constants = new AgalConstants(gpu.gl, this.object, shaders);
   }
 
-  sendConstants({ vertexConstants, fragmentConstants }: DrawState): number {
-    return this.#vertex.send(vertexConstants) + this.#fragment.send(fragmentConstants);
+  sendConstants(state: DrawState): number {
+    return this.#constants.send(state);
   }
 
-  linkMerged(vertex: string, fragment: string): void {
-    const object = this.#link(vertex, fragment);
-    this.merged = { object, location: this.#gpu.gl.getUniformLocation(object, 'merged') };
+  linkTwin(sources: [string, string], vertexRegisters: number, instances: number): Twin {
+    const { gl } = this.#gpu;
+    const object = this.#link(...sources);
+    if (this.twin) gl.deleteProgram(this.twin.object);
+    const location = gl.getUniformLocation(object, 'merged');
+    return (this.twin = { object, location, vertexRegisters, instances });
   }
 
   dispose(): void {
@@ -60,7 +49,7 @@ export class AgalProgram implements GpuProgram {
     this.#gpu.acquire();
     if (--this.users > 0) return;
     gl.deleteProgram(this.object);
-    if (this.merged) gl.deleteProgram(this.merged.object);
+    if (this.twin) gl.deleteProgram(this.twin.object);
     programs.remove(this);
   }
 

@@ -1,51 +1,47 @@
+import { CONSTANTS_DECLARATION } from '../agal/constants.js';
 import type { ShaderPair } from '../agal/shader.js';
 import type { DrawState } from '../device/DrawState.js';
-import type { AgalProgram } from './AgalProgram.js';
+import type { AgalProgram, Twin } from './AgalProgram.js';
 import type { Gpu } from './Gpu.js';
-import { wrapMain } from './link.js';
+import { withPreamble, wrapMain } from './link.js';
 
-/** The registers that one merged draw sends. Every WebGL 2 has at least 256. */
-const CAPACITY = 240;
+/** The most registers that one merged draw sends, and those left for the driver's own use. */
+const MAX_REGISTERS = 1024;
+const RESERVED_REGISTERS = 16;
 /** Fragment constants travel as varyings, of which AGAL leaves this many free. */
 const MAX_FRAGMENT_REGISTERS = 4;
-const MAX_REGISTERS = 24;
+/** The draws that become one. Fewer would not repay a second program, and more gain nothing. */
+const MIN_INSTANCES = 6;
+const MAX_INSTANCES = 64;
 /** A larger mesh gains little, and would pay for the look-up at each of its vertices. */
 const MAX_INDICES = 384;
-/** How many draws of a run are made one by one: before a program's merged twin exists, and after. */
+/** How many draws of a run are made one by one: before a program's twin exists, and after. */
 const RUN_TO_COMPILE = 32;
 const RUN_TO_MERGE = 8;
 
-/** The same shaders, but that each instance reads its constants from its own part of `merged`. */
-function mergedSources({
-  vertex,
-  fragment,
-  vertexGlsl,
-  fragmentGlsl,
-}: ShaderPair): [string, string] {
-  const each = (count: number, write: (n: number) => string): string =>
-    Array.from({ length: count }, (_, n) => write(n)).join('');
-  const [vc, fc] = [vertex.constantCount, fragment.constantCount];
-  const register = (n: number): string => `merged[gl_InstanceID*${vc + fc}+${n}];`;
-  const asVariables = (glsl: string): string => glsl.replace('uniform vec4', 'vec4');
-  return [
-    wrapMain(
-      asVariables(vertexGlsl),
-      `uniform vec4 merged[${CAPACITY}];${each(fc, (n) => `flat out vec4 f${n};`)}`,
-      `${each(vc, (n) => `vc[${n}]=${register(n)}`)}${each(fc, (n) => `f${n}=${register(vc + n)}`)}inner();`,
-    ),
-    wrapMain(
-      asVariables(fragmentGlsl),
-      each(fc, (n) => `flat in vec4 f${n};`),
-      `${each(fc, (n) => `fc[${n}]=f${n};`)}inner();`,
-    ),
-  ];
-}
+/**
+ * The same shaders, but that each instance has its own part of `merged`: the fragment registers,
+ * then the first `vertexRegisters`. The rest have never been set, and so are zero.
+ */
+function twinSources(
+  { fragment, vertexGlsl, fragmentGlsl }: ShaderPair,
+  vertexRegisters: number,
+  instances: number,
+): [string, string] {
+  const count = fragment.constantCount;
+  const stride = count + vertexRegisters;
+  const register = `merged[gl_InstanceID * ${stride} + n]`;
+  const preamble = `uniform vec4 merged[${stride * instances || 1}];
+vec4 mine(int n) { return n < ${stride} ? ${register} : vec4(0); }
+#define vc(n) mine(${count} + n)`;
+  const vertex = withPreamble(vertexGlsl.replace(CONSTANTS_DECLARATION, ''), preamble);
+  if (count === 0) return [vertex, fragmentGlsl];
 
-function canMerge({ vertex, fragment }: ShaderPair): boolean {
-  const fits =
-    fragment.constantCount <= MAX_FRAGMENT_REGISTERS &&
-    vertex.constantCount + fragment.constantCount <= MAX_REGISTERS;
-  return fits && !vertex.usesInstanceId;
+  const passOn = `for (int n = 0; n < ${count}; n++) f[n] = ${register};`;
+  return [
+    wrapMain(vertex, `flat out vec4 f[${count}];`, `${passOn} inner();`),
+    fragmentGlsl.replace(CONSTANTS_DECLARATION, `flat in vec4 f[${count}];\n#define fc(n) f[n]`),
+  ];
 }
 
 /**
@@ -55,20 +51,28 @@ function canMerge({ vertex, fragment }: ShaderPair): boolean {
  */
 export class DrawMerger {
   readonly #gpu: Gpu;
-  readonly #constants = new Float32Array(4 * CAPACITY);
-  /** The run's program, or null when there is no run. */
-  #program: AgalProgram | null = null;
+  readonly #capacity: number;
+  readonly #constants = new Float32Array(4 * MAX_REGISTERS);
+  readonly #bits = new Int32Array(this.#constants.buffer);
+  /** The run's state, or null when there is no run. */
   #state: DrawState | null = null;
+  #program: AgalProgram | null = null;
   #firstIndex = 0;
   #indexCount = 0;
-  #vertexFloats = 0;
-  #fragmentFloats = 0;
   /** How many more draws are to be made one by one. */
   #patience = 0;
+
+  #vertexFloats = 0;
+  #fragmentFloats = 0;
+  /** The twin holds no vertex constant from here on, so setting one ends the run. */
+  #vertexEnd = 0;
+  #instances = 0;
   #waiting = 0;
 
   constructor(gpu: Gpu) {
+    const available: number = gpu.gl.getParameter(gpu.gl.MAX_VERTEX_UNIFORM_VECTORS);
     this.#gpu = gpu;
+    this.#capacity = Math.min(available, MAX_REGISTERS) - RESERVED_REGISTERS;
   }
 
   /** Starts a run with the plain draw that has just been made. */
@@ -77,29 +81,21 @@ export class DrawMerger {
     this.#program = program;
     this.#firstIndex = firstIndex;
     this.#indexCount = indexCount;
-    this.#patience = program.merged ? RUN_TO_MERGE : RUN_TO_COMPILE;
+    this.#patience = program.twin ? RUN_TO_MERGE : RUN_TO_COMPILE;
   }
 
   /** Repeats the run's draw with new constants, now or later. False if this is another draw. */
   repeat(state: DrawState, firstIndex: number, indexCount: number): boolean {
     if (state !== this.#state || firstIndex !== this.#firstIndex || indexCount !== this.#indexCount)
       return false;
-    if (this.#patience !== 0 && (--this.#patience !== 0 || !this.#startMerging(state))) {
-      const { gl } = this.#gpu;
-      this.#gpu.changes += this.#program!.sendConstants(state);
-      gl.drawElements(gl.TRIANGLES, indexCount, gl.UNSIGNED_SHORT, 2 * firstIndex);
-      return true;
-    }
+    if (this.#patience !== 0 && !this.#startMerging(state)) return this.#drawAlone(state);
+    if (state.vertexConstants.end > this.#vertexEnd) return false;
 
-    const constants = this.#constants;
-    const vertexFloats = this.#vertexFloats;
     const fragmentFloats = this.#fragmentFloats;
-    const vertex = state.vertexConstants.values;
-    const fragment = state.fragmentConstants.values;
-    const start = this.#waiting++ * (vertexFloats + fragmentFloats);
-    for (let i = 0; i < vertexFloats; i++) constants[start + i] = vertex[i];
-    for (let i = 0; i < fragmentFloats; i++) constants[start + vertexFloats + i] = fragment[i];
-    if (start + 2 * (vertexFloats + fragmentFloats) > constants.length) this.#flush();
+    const start = this.#waiting * (fragmentFloats + this.#vertexFloats);
+    state.fragmentConstants.copyTo(this.#bits, start, fragmentFloats);
+    state.vertexConstants.copyTo(this.#bits, start + fragmentFloats, this.#vertexFloats);
+    if (++this.#waiting === this.#instances) this.#flush();
     return true;
   }
 
@@ -108,22 +104,53 @@ export class DrawMerger {
     this.#state = this.#program = null;
   }
 
-  /** If the run cannot be merged, it goes on one by one for good. */
-  #startMerging(state: DrawState): boolean {
+  #drawAlone(state: DrawState): true {
+    const { gl } = this.#gpu;
+    this.#gpu.changes += this.#program!.sendConstants(state);
+    gl.drawElements(gl.TRIANGLES, this.#indexCount, gl.UNSIGNED_SHORT, 2 * this.#firstIndex);
+    return true;
+  }
+
+  /** Null if the run cannot be merged. */
+  #twinFor({ mergeDraws, vertexConstants }: DrawState): Twin | null {
     const program = this.#program!;
-    const { shaders } = program;
-    this.#patience = -1;
-    if (!state.mergeDraws || this.#indexCount > MAX_INDICES || !canMerge(shaders)) return false;
-    if (!program.merged) program.linkMerged(...mergedSources(shaders));
-    this.#vertexFloats = 4 * shaders.vertex.constantCount;
-    this.#fragmentFloats = 4 * shaders.fragment.constantCount;
-    this.#patience = 0;
+    const { vertex, fragment } = program.shaders;
+    const fits =
+      this.#indexCount <= MAX_INDICES && fragment.constantCount <= MAX_FRAGMENT_REGISTERS;
+    if (!mergeDraws || !fits || vertex.usesInstanceId) return null;
+
+    const registers = Math.min(vertex.constantCount, vertexConstants.end >> 2);
+    if (program.twin && program.twin.vertexRegisters >= registers) return program.twin;
+    const room = Math.floor(this.#capacity / (registers + fragment.constantCount));
+    const instances = Math.min(room, MAX_INSTANCES);
+    if (instances < MIN_INSTANCES) return null;
+    return program.linkTwin(
+      twinSources(program.shaders, registers, instances),
+      registers,
+      instances,
+    );
+  }
+
+  /** Counts a draw, and says whether to merge from now on. A run that cannot be never asks again. */
+  #startMerging(state: DrawState): boolean {
+    if (--this.#patience !== 0) return false;
+    const twin = this.#twinFor(state);
+    this.#patience = twin ? 0 : -1;
+    if (!twin) return false;
+
+    const { vertexRegisters, instances } = twin;
+    const { vertex, fragment } = this.#program!.shaders;
+    const holdsAll = vertexRegisters === vertex.constantCount;
+    this.#vertexFloats = 4 * vertexRegisters;
+    this.#fragmentFloats = 4 * fragment.constantCount;
+    this.#vertexEnd = 4 * (holdsAll ? state.vertexConstants.registers : vertexRegisters);
+    this.#instances = instances;
     return true;
   }
 
   #flush(): void {
     const { gl, programs } = this.#gpu;
-    const { object, location } = this.#program!.merged!;
+    const { object, location } = this.#program!.twin!;
     const floats = this.#waiting * (this.#vertexFloats + this.#fragmentFloats);
     this.#gpu.changes += programs.use(object) + 1;
     if (floats > 0) gl.uniform4fv(location, this.#constants, 0, floats);

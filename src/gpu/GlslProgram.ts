@@ -51,7 +51,7 @@ export class GlslProgram implements GpuProgram {
       this.dispose();
       throw error;
     }
-    this.#mirror = new ConstantMirror(this.layout.registerCount);
+    this.#mirror = new ConstantMirror(new Float32Array(4 * this.layout.registerCount));
   }
 
   sendConstants({ program }: DrawState): number {

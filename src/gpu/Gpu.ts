@@ -1,5 +1,5 @@
 import type { BlockFormat } from '../atf/index.js';
-import type { DrawState } from '../device/DrawState.js';
+import { type DrawState, SETTINGS } from '../device/DrawState.js';
 import { ClearMask } from '../device/enums.js';
 import { AgalProgram } from './AgalProgram.js';
 import { Blending } from './Blending.js';
@@ -41,6 +41,8 @@ export class Gpu {
   /** Pieces of state that draws have had to change, since whoever counts them last looked. */
   changes = 0;
 
+  /** The state whose target and settings WebGL has, while nothing but its draws has used WebGL. */
+  #settled: DrawState | null = null;
   readonly #blending: Blending;
   readonly #depth: DepthTest;
   readonly #stencil: StencilTest;
@@ -80,6 +82,7 @@ export class Gpu {
 
   /** Comes before every use of WebGL. */
   acquire(): void {
+    this.#settled = null;
     if (this.acquired) this.merger.end();
     else this.#takeOver();
   }
@@ -97,6 +100,7 @@ export class Gpu {
     gl.depthFunc(gl.LESS);
     gl.cullFace(gl.BACK);
     this.acquired = false;
+    this.#settled = null;
   }
 
   clear(framebuffer: Framebuffer, values: Float32Array, mask: number): void {
@@ -117,13 +121,12 @@ export class Gpu {
     const { handle, streams, units } = state.program!;
     const program = handle as GpuProgram;
     let changes = 0;
+    if (state === this.#settled && !(state.changed & SETTINGS)) this.merger.end();
+    else changes += this.#settle(state, framebuffer);
+    changes += this.units.apply(state, units);
     // Pixi takes the context back if it has to upload a texture that it lent us.
-    do {
-      this.acquire();
-      changes += this.targets.apply(framebuffer);
-      if (units) changes += this.units.apply(state, units);
-    } while (!this.acquired);
-    changes += this.applyFixedState(state, framebuffer.scale);
+    while (!this.acquired)
+      changes += this.#settle(state, framebuffer) + this.units.apply(state, units);
     changes += this.programs.use(program.object);
     changes += program.sendConstants(state);
     changes += this.vertexArray.apply(state, streams);
@@ -174,6 +177,14 @@ export class Gpu {
     this.vertexArray.dispose();
     this.units.dispose();
     this.painter.dispose();
+  }
+
+  #settle(state: DrawState, framebuffer: Framebuffer): number {
+    this.acquire();
+    const changes =
+      this.targets.apply(framebuffer) + this.applyFixedState(state, framebuffer.scale);
+    this.#settled = state;
+    return changes;
   }
 
   #takeOver(): void {

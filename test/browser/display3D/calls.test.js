@@ -89,6 +89,29 @@ test('an object that differs only in its matrix costs one upload and one draw', 
   expect(record(draw).map(([name]) => name)).toEqual(['uniform4fv', 'drawElements']);
 });
 
+test.each([
+  [5, 3, 1],
+  [249, 3, 2],
+  [5, 63, 2],
+])('vc%i and fc%i reach a draw in %i upload(s), together or one by one', (vc, fc, uploads) => {
+  const r = rig({ depth: false });
+  const { context } = r;
+  context.setProgram(r.program(`add oc, v0, fc${fc}`, PLACE.replace('vc3', `vc${vc}`), 2));
+  const check = (red, green) => {
+    context.setProgramConstantsFromVector('vertex', vc, [red, 0, 0, 0]);
+    context.setProgramConstantsFromVector('fragment', fc, [0, green, 0, 1]);
+    const calls = record(() => r.draw({ uv: [0, 0, 0, 0] }));
+    expect(r.read().pixel(5, 5)).toBeColor([red, green, 0, 1]);
+    return calls.filter(([name]) => name === 'uniform4fv').length;
+  };
+  expect([check(1, 1), check(0.5, 1), check(0.5, 0.25), check(0.5, 0.25)]).toEqual([
+    uploads,
+    1,
+    1,
+    0,
+  ]);
+});
+
 test('a program that is uploaded again is not compiled again', () => {
   const { context } = rig();
   const upload = (n) =>

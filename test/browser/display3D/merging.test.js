@@ -14,15 +14,16 @@ const area = (n) => ({
   z: fraction(7 * n),
 });
 
-/** The last three have too many constants, or read the instance's number, and are never merged. */
+/** The last two have too many fragment constants, or read the instance's number: they never merge. */
 const PROGRAMS = [
   ['mov oc, fc0'],
   ['mul ft0, v0, fc3\nadd oc, ft0, fc0'],
   ['tex ft0, v0, fs0 <2d, linear>\nmul oc, ft0, fc0'],
   ['sub ft0, v0, fc0\nkil ft0.x\nmov oc, v0'],
   ['mov oc, v0'],
-  ['add oc, fc0, fc4'],
   ['mov oc, v0', PLACE.replace('vc3', 'vc[va0.x+3]')],
+  ['add oc, v0, fc1', PLACE.replace('vc3', 'vc[va0.y+40]'), 2],
+  ['mov ft0, fc0\nadd oc, ft0, fc4'],
   ['mov oc, v0', PLACE.replace('vc3', 'iid'), 3],
 ];
 
@@ -56,6 +57,7 @@ function play(script, mergeDraws) {
     (n) => r.corners.uploadFromVector([fraction(n) / 4, 0], 0, 1),
     (n) => r.indices.uploadFromVector([n % 2], 3, 1),
     (n) => run(n, 3, 1),
+    (n) => context.setProgramConstantsFromVector('vertex', [4, 40, 41, 249][n % 4], color(n)),
     () => renderer.render(new Container()),
     () => pictures.push(r.read().data),
   ];
@@ -105,3 +107,33 @@ test.each([
   for (let x = 0; x < 32; x++) expect(pixel(x, 5)).toBeColor([(x + 0.5) / 32, 1, 0, 1]);
   checkCalls(calls);
 });
+
+test.each([1, 2])(
+  'in AGAL %i, skinned draws merge, and read zero from a bone until it is set',
+  (version) => {
+    const r = rig({ depth: false });
+    const { context } = r;
+    let calls = 0;
+    watchGl(renderer.gl, (name) => (calls += name.startsWith('draw')));
+    const vertex = PLACE.replace(/add v0.*/, 'mov v0, vc[vc4.x+5]');
+    context.setProgram(r.program('add oc, v0, fc0', vertex, version));
+    const bones = (i) => Array.from({ length: 400 }, (_, n) => (n < 20 ? 0 : fraction(n + i) / 2));
+    // Each column is drawn eight times. Columns from 16 on read bone 110, which 24 is the first to set.
+    for (let i = 0; i < 256; i++) {
+      const x = i >> 3;
+      context.setProgramConstantsFromVector('vertex', 0, bones(i));
+      context.setProgramConstantsFromVector('vertex', 4, [x < 16 ? 6 * x : 105, 0, 0, 0]);
+      if (x >= 24) context.setProgramConstantsFromVector('vertex', 110, [x / 64, 0.5, 0, 0]);
+      context.setProgramConstantsFromVector('fragment', 0, [0, 0, x / 64, 1]);
+      r.place({ x: x / 32, width: 1 / 32 });
+      context.drawTriangles(r.indices);
+    }
+    const { pixel } = r.read();
+    for (let x = 0; x < 32; x++) {
+      const late = x < 24 ? [0, 0, 0] : [x / 64, 0.5, 0];
+      const [red, green, blue] = x < 16 ? bones(8 * x + 7).slice(4 * (6 * x + 5)) : late;
+      expect(pixel(x, 5)).toBeColor([red, green, blue + x / 64, 1]);
+    }
+    expect(calls).toBeLessThan(80);
+  },
+);

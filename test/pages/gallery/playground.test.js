@@ -50,7 +50,7 @@ test('an edit changes the picture and the GLSL', async () => {
   await type('fragment', 'mul oc, v0, fc1.zyxx', 'Running 55 + 31 bytes');
 
   expect(await colorAt([480, 120])).toBeColor([0.75, 0.25 * 0.5, 0]);
-  expect(await inside('#glsl').textContent()).toMatch(/oc0 = .*v0 \* fc\[1\]\.zyxx/);
+  expect(await inside('#glsl').textContent()).toMatch(/oc0 = .*v0 \* fc\(1\)\.zyxx/);
   await inside('[value=vertex]').check();
   expect(await inside('#glsl').textContent()).toContain('gl_Position');
 });

@@ -81,6 +81,7 @@ test("the constant colour has each API's own type", () => {
 
 test("setBlendFactors reads back as Stage3D's blending", () => {
   const { context, managed } = devices();
+  context.setBlendFactors(7, 0);
   Object.assign(managed.RenderState, {
     BlendOperation: mdx.BlendOperation.Max,
     SeparateAlphaBlendEnabled: true,

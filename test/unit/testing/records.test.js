@@ -74,7 +74,7 @@ test('each record keeps the state of its own moment', () => {
 test('a program gives its disassembly and its GLSL', () => {
   const { disassembly, glsl } = rig().program('mul oc, v0, fc3');
   expect(disassembly.fragment.trim()).toBe('mul oc, v0, fc3');
-  expect(glsl.fragment).toMatch(/^#version 300 es[^]*fc\[3]/);
+  expect(glsl.fragment).toMatch(/^#version 300 es[^]*fc\(3\)/);
 });
 
 test("a GLSL program's variables are numbered from its declarations", () => {
