@@ -83,6 +83,17 @@ try {
     const sizes = { ours: starter('ours', few), many: starter('ours', many) };
     printScaling((await run(browser, { unlike: true, rounds: 15 }, sizes)).many.ratio.median);
   }
+  if (chosen({ id: 'garbage' })) {
+    // Code that runs once in a frame boxes its numbers until the browser has compiled it.
+    const scene = {
+      title: '200 objects, after 800 frames',
+      draw: 'objects',
+      count: 200,
+      warmUp: 800,
+    };
+    const starters = { ours: starter('ours', scene), webgl: starter('webgl', scene) };
+    printScene(scene, await run(browser, scene, starters));
+  }
   if (chosen({ id: 'merging' })) {
     for (const scene of ['strings', 'switching', 'skinning'].map(sceneOf)) {
       const unmerged = starter('ours', { ...scene, unmerged: true });
