@@ -1,12 +1,12 @@
 import { join, resolve } from 'node:path';
-import { listAssets } from '../cli/assets.js';
+import { copiesOf, listAssets, withAssets } from '../cli/assets.js';
 import { CompileError, displayPath, UsageError } from '../cli/errors.js';
+import { isFolder } from '../cli/files.js';
 import type { BuildRequest, Language, Program, SiteFiles } from '../cli/language.js';
 import { ownFolder, PIXI_SCRIPT, pixiFiles } from '../cli/packages.js';
 import { check } from './build/check.js';
 import { Embeds } from './build/embeds.js';
 import { findLoadedAssets } from './build/loaded.js';
-import { isFolder } from './build/paths.js';
 import { reportGaps } from './build/report.js';
 import { stageSettings } from './build/settings.js';
 import { Staging } from './build/staging.js';
@@ -47,7 +47,6 @@ export const actionScript: Language = {
     for (const { source } of named) request.watch(source);
     const assets = listAssets({ ...request, assets: [...named, ...request.assets] });
     const files: SiteFiles = new Map([
-      ...assets.map(({ source, target }) => [target, { copyOf: source }] as const),
       ...pixiFiles(request),
       ...RUNTIME_SCRIPTS.map(
         (path) => [path, { copyOf: join(ownFolder, path.replace('lib', 'dist/as3')) }] as const,
@@ -59,7 +58,7 @@ export const actionScript: Language = {
     return {
       title: metadataOf(main, 'SWF')?.get('pageTitle') ?? main.name,
       stage,
-      files,
+      files: withAssets(files, copiesOf(assets)),
       scripts: [PIXI_SCRIPT, ...RUNTIME_SCRIPTS, PROGRAM_SCRIPT],
       warnings: [
         ...staging.encodingWarnings(tree.files.map(({ file }) => file)),

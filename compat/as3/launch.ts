@@ -1,6 +1,9 @@
 /** What the build tells the runtime, beside the program itself. */
 import type { BuildRequest, StageSettings } from '../cli/language.js';
 
+/** The namespace whose members both sides spell `flash_proxy$name`. */
+export const FLASH_PROXY = 'http://www.adobe.com/2006/actionscript/flash/proxy';
+
 export interface Embed {
   /** A clip stands in for vector art, from a SWF or an SVG, and is empty. */
   kind: 'image' | 'bytes' | 'xml' | 'sound' | 'font' | 'clip';

@@ -30,6 +30,10 @@ export function listAssets(request: Pick<BuildRequest, 'assets' | 'outFolder'>):
   return [...files.values()];
 }
 
+export function copiesOf(assets: AssetPath[]): SiteFiles {
+  return new Map(assets.map(({ source, target }) => [target, { copyOf: source }]));
+}
+
 /** The site's own files and the assets together. No asset may take the place of one of the former. */
 export function withAssets(own: SiteFiles, assets: SiteFiles): SiteFiles {
   const clash = [...assets.keys()].find((path) => own.has(path));

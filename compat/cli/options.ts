@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { UsageError } from './errors.js';
+import { statsOf } from './files.js';
 import type { AssetPath, BuildRequest, StageSettings } from './language.js';
 
 /** What the user asked to have built. */
@@ -133,7 +133,7 @@ function parseDefine(text: string): [string, string] {
 }
 
 function parseAsset(text: string, main: string): AssetPath {
-  const split = stats(text) ? -1 : text.lastIndexOf('=');
+  const split = statsOf(text) ? -1 : text.lastIndexOf('=');
   const source = existing(split < 0 ? text : text.slice(0, split), 'file or folder');
   const given = split < 0 ? defaultTarget(source, main) : text.slice(split + 1);
   const target = posix.normalize(given.replaceAll('\\', '/'));
@@ -141,7 +141,7 @@ function parseAsset(text: string, main: string): AssetPath {
     throw new UsageError(`An asset's target must lie inside the site, and '${given}' does not.`);
   }
   const namesFolder = target === '.' || target.endsWith('/');
-  const needsName = namesFolder && stats(source)?.isFile();
+  const needsName = namesFolder && statsOf(source)?.isFile();
   return { source, target: needsName ? posix.join(target, basename(source)) : target };
 }
 
@@ -151,16 +151,8 @@ function defaultTarget(source: string, main: string): string {
   return paths.find((path) => path.split(sep)[0] !== '..' && !isAbsolute(path)) ?? basename(source);
 }
 
-function stats(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 function existing(path: string, kind: 'file' | 'folder' | 'file or folder'): string {
-  const found = stats(path);
+  const found = statsOf(path);
   if (!found) throw new UsageError(`The ${kind} '${path}' does not exist.`);
   if (!kind.includes(found.isDirectory() ? 'folder' : 'file')) {
     throw new UsageError(`'${path}' is not a ${kind}.`);

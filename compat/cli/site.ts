@@ -8,11 +8,11 @@ import {
   realpathSync,
   renameSync,
   rmdirSync,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { CommandError, displayPath, OutputError } from './errors.js';
+import { isFile } from './files.js';
 import type { Content, SiteFiles } from './language.js';
 import { temporaryFolder } from './temporary.js';
 
@@ -146,5 +146,5 @@ function hashOf(bytes: Uint8Array | string): string {
 }
 
 function hashOfFile(path: string): string | undefined {
-  return existsSync(path) && statSync(path).isFile() ? hashOf(readFileSync(path)) : undefined;
+  return isFile(path) ? hashOf(readFileSync(path)) : undefined;
 }

@@ -32,7 +32,7 @@ export function runTool(
     const stop = (): void => void child.kill();
     process.once('exit', stop);
     child.on('error', (error: NodeJS.ErrnoException) => {
-      reject(error.code === 'ENOENT' ? missing(tool) : error);
+      reject(error.code === 'ENOENT' ? missingTool(tool) : error);
     });
     child.on('close', (code) => {
       process.off('exit', stop);
@@ -41,7 +41,7 @@ export function runTool(
   });
 }
 
-function missing({ name, install }: Tool): MissingToolError {
+export function missingTool({ name, install }: Tool): MissingToolError {
   const commands: Partial<Record<NodeJS.Platform, string>> = install;
   return new MissingToolError(name, commands[process.platform] ?? install.linux);
 }

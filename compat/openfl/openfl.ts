@@ -83,8 +83,10 @@ export function requireMembers(
 }
 
 /** Adds members as a class would: writable, configurable and not enumerable. */
-export function extend(target: object, members: object): void {
-  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
-    Object.defineProperty(target, name, { ...member, enumerable: false });
+export function extend<T extends object>(target: T, members: object): T {
+  for (const key of Reflect.ownKeys(members)) {
+    const member = Object.getOwnPropertyDescriptor(members, key);
+    Object.defineProperty(target, key, { ...member, enumerable: false });
   }
+  return target;
 }

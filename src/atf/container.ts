@@ -2,7 +2,7 @@
 // codings, one for each kind of GPU, and each coding is a fixed number of length-prefixed records.
 
 import { flashError } from '../flash/errors.js';
-import { CORRUPT, TOO_BIG, TOO_MANY_LEVELS, TRUNCATED } from './errors.js';
+import { CORRUPT, TEXTURE_TOO_BIG, BAD_MIP_LEVEL, BAD_INPUT_SIZE } from './errors.js';
 import type { AtfHeader, Coding } from './types.js';
 
 const MAX_LOG2_SIZE = 12;
@@ -45,7 +45,7 @@ export function readContainer(bytes: Uint8Array): { header: AtfHeader; levels: L
   let at = 0;
   let end = bytes.length;
   const take = (count: number): Uint8Array => {
-    if (count > end - at) throw flashError(TRUNCATED);
+    if (count > end - at) throw flashError(BAD_INPUT_SIZE);
     return bytes.subarray(at, (at += count));
   };
   const integer = (size: number): number => take(size).reduce((sum, byte) => sum * 256 + byte, 0);
@@ -54,7 +54,7 @@ export function readContainer(bytes: Uint8Array): { header: AtfHeader; levels: L
   const versioned = bytes[6] === VERSIONED;
   const version = versioned ? take(5)[4] : 0;
   const bodyLength = integer(versioned ? 4 : 3);
-  if (bodyLength > end - at) throw flashError(TRUNCATED);
+  if (bodyLength > end - at) throw flashError(BAD_INPUT_SIZE);
   end = at + bodyLength;
 
   const [kind, log2Width, log2Height, levelCount] = take(4);
@@ -63,8 +63,8 @@ export function readContainer(bytes: Uint8Array): { header: AtfHeader; levels: L
   const lossy = (kind & 0x7f) >= FIRST_LOSSY_FORMAT;
   const log2Size = Math.max(log2Width, log2Height);
   if (!layout || levelCount === 0 || (cube && log2Width !== log2Height)) throw flashError(CORRUPT);
-  if (log2Size > MAX_LOG2_SIZE) throw flashError(TOO_BIG, 1 << MAX_LOG2_SIZE);
-  if (levelCount > log2Size + 1) throw flashError(TOO_MANY_LEVELS);
+  if (log2Size > MAX_LOG2_SIZE) throw flashError(TEXTURE_TOO_BIG, 1 << MAX_LOG2_SIZE);
+  if (levelCount > log2Size + 1) throw flashError(BAD_MIP_LEVEL);
   const [format, recordCounts] = layout;
   const stored = recordCounts.slice(0, version < FIRST_VERSION_WITH_ETC2 ? 3 : 4);
   const width = 1 << log2Width;

@@ -2,7 +2,7 @@ import { loadDecoders, prepareDecoders } from '../flash/decoders.js';
 import { flashError } from '../flash/errors.js';
 import { blocksLength } from './blocks.js';
 import { readContainer, type Level } from './container.js';
-import { CORRUPT, NO_DECODER } from './errors.js';
+import { CORRUPT, UNSUPPORTED_FORMAT } from './errors.js';
 import type { AtfHeader, AtfImage, BlockFormat, Coding, ImageDecoders } from './types.js';
 
 export type { AtfHeader, AtfImage, BlockFormat } from './types.js';
@@ -34,7 +34,7 @@ function planFor(bytes: Uint8Array, accepted: readonly BlockFormat[]): Plan {
   const isRaw = (coding: Coding): boolean =>
     levels.every((level) => level.codings.get(coding)?.length === 1);
   const readable = PREFERENCE.filter((it) => levels.every((level) => level.codings.has(it)));
-  if (readable.length === 0) throw flashError(NO_DECODER);
+  if (readable.length === 0) throw flashError(UNSUPPORTED_FORMAT);
 
   // WebGL takes no block-compressed texture that is smaller than a block.
   const usable = Math.min(header.width, header.height) < 4 ? [] : accepted;

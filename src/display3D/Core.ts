@@ -85,6 +85,11 @@ export class Core {
     return live;
   }
 
+  /** The same for an upload. OpenFL passes over one of nothing. */
+  takesUpload(resource: Resource, data: unknown): boolean {
+    return this.isLive(resource) && !(data == null && this.lenient);
+  }
+
   /** Checks a resource that is passed to the context. */
   checkOwn(resource: Resource & { readonly core: Core }, parameter: string, type: string): void {
     if (resource.resourceType !== type) throw wrongArgument(resource, parameter, type);

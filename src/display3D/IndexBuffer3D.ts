@@ -41,7 +41,7 @@ export class IndexBuffer3D {
    * @throws RangeError 3669 if `data` is too short, or the indices do not fit.
    */
   uploadFromVector(data: VectorLike, startOffset: number, count: number): void {
-    if (this.#skips(data)) return;
+    if (!this.core.takesUpload(this, data)) return;
     const { indices } = this;
     const numbers = numbersOf(data);
     const start = startOffset | 0;
@@ -61,7 +61,7 @@ export class IndexBuffer3D {
     startOffset: number,
     count: number,
   ): void {
-    if (this.#skips(data)) return;
+    if (!this.core.takesUpload(this, data)) return;
     const { indices } = this;
     const bytes = storeOf(data);
     const offset = byteArrayOffset | 0;
@@ -76,16 +76,12 @@ export class IndexBuffer3D {
 
   /** OpenFL's addition: uploads the bytes of a typed array to the start of the buffer. */
   uploadFromTypedArray(data: ArrayBufferView, byteLength: number | null = -1): void {
-    if (this.#skips(data)) return;
+    if (!this.core.takesUpload(this, data)) return;
     this.uploadFromByteArray(storeOf(data), 0, 0, typedByteLength(data, byteLength) >> 1);
   }
 
   dispose(): void {
     this.core.resources.free(this);
-  }
-
-  #skips(data: unknown): boolean {
-    return !this.core.isLive(this) || (data == null && this.core.lenient);
   }
 
   /** OpenFL takes as many as there are. */

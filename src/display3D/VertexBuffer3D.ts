@@ -75,7 +75,7 @@ export class VertexBuffer3D {
    * @throws RangeError 3669 if `data` is too short, or the vertices do not fit.
    */
   uploadFromVector(data: VectorLike, startVertex: number, numVertices: number): void {
-    if (this.#skips(data)) return;
+    if (!this.core.takesUpload(this, data)) return;
     const numbers = numbersOf(data);
     const count = this.#wordsToTake(startVertex | 0, numVertices | 0, numbers.length);
     this.#write(startVertex | 0, toFloats(numbers, count), 0, count);
@@ -96,7 +96,7 @@ export class VertexBuffer3D {
     startVertex: number,
     numVertices: number,
   ): void {
-    if (this.#skips(data)) return;
+    if (!this.core.takesUpload(this, data)) return;
     const bytes = storeOf(data);
     const offset = byteArrayOffset | 0;
     checkSpan(offset, 0, byteLengthOf(data));
@@ -110,7 +110,7 @@ export class VertexBuffer3D {
 
   /** OpenFL's addition: uploads the bytes of a typed array to the start of the buffer. */
   uploadFromTypedArray(data: ArrayBufferView, byteLength: number | null = -1): void {
-    if (this.#skips(data)) return;
+    if (!this.core.takesUpload(this, data)) return;
     const bytes = storeOf(data);
     const room = 4 * this.numVertices * this.data32PerVertex;
     const length = typedByteLength(data, byteLength);
@@ -120,10 +120,6 @@ export class VertexBuffer3D {
 
   dispose(): void {
     this.core.resources.free(this);
-  }
-
-  #skips(data: unknown): boolean {
-    return !this.core.isLive(this) || (data == null && this.core.lenient);
   }
 
   /** How many 32-bit words an upload covers. OpenFL takes as many as there are. */

@@ -1,23 +1,23 @@
 /** The errors of flash.display3D, with Flash's classes, numbers and texts. */
-import { ArgumentError, type ErrorKind } from '../flash/errors.js';
+import { ArgumentError, type ErrorKind, OUT_OF_BOUNDS } from '../flash/errors.js';
+
+export { BAD_INPUT_SIZE, BAD_MIP_LEVEL, TEXTURE_TOO_BIG } from '../atf/errors.js';
+export { OUT_OF_BOUNDS };
 
 export const INVALID_ARGUMENT: ErrorKind = [
   ArgumentError,
   2004,
   'One of the parameters is invalid: %1.',
 ];
-export const OUT_OF_BOUNDS: ErrorKind = [RangeError, 2006, 'The supplied index is out of bounds.'];
 export const BAD_POSITION: ErrorKind = [ArgumentError, 2006, OUT_OF_BOUNDS[2]];
 export const BIG_ENDIAN: ErrorKind = [
   ArgumentError,
   3612,
   'Programs must be in little endian format.',
 ];
-export const BAD_INPUT_SIZE: ErrorKind = [RangeError, 3669, 'Bad input size.'];
 export const BUFFER_TOO_BIG: ErrorKind = [ArgumentError, 3670, 'Buffer too big.'];
 export const EMPTY_BUFFER: ErrorKind = [ArgumentError, 3671, 'Buffer has zero size.'];
 export const BAD_CUBE_SIDE: ErrorKind = [ArgumentError, 3673, 'Cube side must be [0..5].'];
-export const BAD_MIP_LEVEL: ErrorKind = [ArgumentError, 3674, 'Miplevel too large.'];
 export const FORMAT_MISMATCH: ErrorKind = [ArgumentError, 3675, 'Texture format mismatch.'];
 export const SIZE_MISMATCH: ErrorKind = [ArgumentError, 3679, 'Texture size does not match.'];
 export const EMPTY_TEXTURE: ErrorKind = [ArgumentError, 3681, 'Texture size is zero.'];
@@ -26,7 +26,6 @@ export const NOT_POWER_OF_TWO: ErrorKind = [
   3682,
   'Texture size not a power of two.',
 ];
-export const TEXTURE_TOO_BIG: ErrorKind = [ArgumentError, 3683, 'Texture too big (max is %1x%1).'];
 export const NO_LISTENER: ErrorKind = [
   Error,
   3688,

@@ -3,15 +3,13 @@ import { copyChannel, copyPixels } from './bitmap/copy.js';
 import { draw, type ColorTransformLike } from './bitmap/draw.js';
 import { readColor, sourceFor, surfaceOf, writeColor, type Surface } from './bitmap/Surface.js';
 import { ByteArray } from './ByteArray.js';
-import { OUT_OF_BOUNDS, required } from './checks.js';
+import { required } from './checks.js';
 import { withCodecs } from './codecs/index.js';
-import { ArgumentError, flashError, type ErrorKind } from './errors.js';
+import { flashError, INVALID_BITMAP, OUT_OF_BOUNDS } from './errors.js';
 import { numbersOf, pixelsOf, type BitmapLike, type VectorLike } from './foreign.js';
 import type { Matrix } from './Matrix.js';
 import type { Point } from './Point.js';
 import { Rectangle } from './Rectangle.js';
-
-const INVALID_BITMAP: ErrorKind = [ArgumentError, 2015, 'Invalid BitmapData.'];
 
 /** As many as the largest texture has: 16384 × 16384. */
 const MAX_PIXELS = 2 ** 28;

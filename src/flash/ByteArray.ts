@@ -1,9 +1,9 @@
 import { ByteStream, MAX_LENGTH } from './ByteStream.js';
-import { BAD_PARAMETER, OUT_OF_BOUNDS, required } from './checks.js';
+import { required } from './checks.js';
 import { codecs, type Compressor } from './codecs/registry.js';
 import type { CompressionAlgorithm } from './CompressionAlgorithm.js';
 import { loadDecoders } from './decoders.js';
-import { IOError, flashError, type ErrorKind } from './errors.js';
+import { BAD_PARAMETER, type ErrorKind, flashError, IOError, OUT_OF_BOUNDS } from './errors.js';
 import { bytesOf, type BytesLike } from './foreign.js';
 import * as text from './text.js';
 

@@ -1,6 +1,6 @@
-import { END_OF_FILE, OUT_OF_MEMORY, required } from './checks.js';
+import { required } from './checks.js';
 import type { Endian } from './Endian.js';
-import { BAD_ENUM, flashError } from './errors.js';
+import { BAD_ENUM, END_OF_FILE, flashError, OUT_OF_MEMORY } from './errors.js';
 
 /** The longest ByteArray: 2 GiB less a byte. */
 export const MAX_LENGTH = 0x7fffffff;

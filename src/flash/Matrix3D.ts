@@ -1,5 +1,5 @@
-import { BAD_PARAMETER, outputVector, required } from './checks.js';
-import { flashError } from './errors.js';
+import { outputVector, required } from './checks.js';
+import { BAD_PARAMETER, flashError } from './errors.js';
 import { elementsOf, numbersOf, type MatrixLike, type VectorLike } from './foreign.js';
 import * as mat4 from './math/mat4.js';
 import { Pose, orientationOf } from './math/Pose.js';

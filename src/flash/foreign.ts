@@ -3,7 +3,7 @@
  * ByteArray and BitmapData (versions 8 and 9 differ), Lime's Image, and the browser's own types.
  * Each is read where it lies: nothing here copies, and nothing allocates on a second call.
  */
-import { ArgumentError, type ErrorKind, flashError, NULL_ARGUMENT } from './errors.js';
+import { BAD_COERCION, flashError, INVALID_BITMAP, NULL_ARGUMENT } from './errors.js';
 
 /** A plain array, a typed array or OpenFL's Vector. */
 export type VectorLike<T = number> = ArrayLike<T> | { readonly __array: ArrayLike<T> };
@@ -70,14 +70,11 @@ interface Bitmap {
   readonly videoHeight?: number;
 }
 
-const WRONG_TYPE: ErrorKind = [TypeError, 1034, 'Type Coercion failed: cannot convert %1 to %2.'];
-const INVALID_BITMAP: ErrorKind = [ArgumentError, 2015, 'Invalid BitmapData.'];
-
 /** The error for an argument that is missing, or is not a `type`. */
 export function wrongArgument(value: unknown, parameter: string, type: string): Error {
   return value == null
     ? flashError(NULL_ARGUMENT, parameter)
-    : flashError(WRONG_TYPE, parameter, type);
+    : flashError(BAD_COERCION, parameter, type);
 }
 
 /** The elements of a Vector argument. */

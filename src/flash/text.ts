@@ -1,7 +1,6 @@
 // Text to bytes and back, with Flash's leniency.
 
-import { BAD_PARAMETER } from './checks.js';
-import { flashError } from './errors.js';
+import { BAD_PARAMETER, flashError } from './errors.js';
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 export const QUESTION_MARK = 0x3f;

@@ -1,13 +1,8 @@
+import { UNSUPPORTED_FORMAT } from '../atf/errors.js';
 import { COLOR_OUTPUT_COUNT, type RenderTarget } from '../device/DrawState.js';
-import { ArgumentError, type ErrorKind, flashError } from '../flash/errors.js';
+import { flashError } from '../flash/errors.js';
 import type { Gpu } from './Gpu.js';
 import type { GpuTexture } from './GpuTexture.js';
-
-const UNSUPPORTED_FORMAT: ErrorKind = [
-  ArgumentError,
-  3676,
-  'Platform does not support desired texture format.',
-];
 
 export interface Attachment {
   readonly texture: GpuTexture;

@@ -7,7 +7,7 @@ import {
 } from 'pixi.js';
 import type { Handle, TextureShape } from '../device/Device.js';
 import type { TextureSource } from '../device/DrawState.js';
-import { TextureFormat } from '../device/enums.js';
+import { shapeOf } from '../device/shapeOf.js';
 import type { GpuTexture } from '../gpu/GpuTexture.js';
 import type { Sampled } from '../gpu/TextureUnits.js';
 
@@ -48,13 +48,7 @@ export class BorrowedTexture implements TextureSource, Sampled, Handle {
   constructor(renderer: WebGLRenderer, source: PixiSource) {
     this.#renderer = renderer;
     this.#source = source;
-    const { pixelWidth: width, pixelHeight: height, viewDimension } = source;
-    this.shape = {
-      width,
-      height,
-      cube: viewDimension === 'cube',
-      format: TextureFormat.numbers.BGRA,
-    };
+    this.shape = shapeOf(source);
   }
 
   get handle(): Handle | null {

@@ -10,7 +10,8 @@ import type {
   TextureShape,
 } from '../device/Device.js';
 import type { DrawState, TextureSource } from '../device/DrawState.js';
-import { ClearMask, TextureFormat } from '../device/enums.js';
+import { ClearMask } from '../device/enums.js';
+import { shapeOf } from '../device/shapeOf.js';
 import { bytesOf } from '../flash/foreign.js';
 import { scanGlsl } from './scanGlsl.js';
 import { type ClearRecord, type DrawRecord, recordDraw, recordTargets } from './records.js';
@@ -79,13 +80,7 @@ export class RecordingDevice implements Device {
   }
 
   borrowTexture(pixiTexture: Texture): TextureSource & { pixiTexture: Texture } {
-    const { pixelWidth: width, pixelHeight: height, viewDimension } = pixiTexture.source;
-    const shape = {
-      width,
-      height,
-      cube: viewDimension === 'cube',
-      format: TextureFormat.numbers.BGRA,
-    };
+    const shape = shapeOf(pixiTexture.source);
     return { handle: new RecordedTexture(shape), shape, pixiTexture };
   }
 

@@ -1,7 +1,8 @@
 import { dirname, join } from 'node:path';
+import { isFile, isFolder } from '../../cli/files.js';
 import type { AssetPath } from '../../cli/language.js';
 import type { Node } from '../emit/tree.js';
-import { findPath, isFile, isFolder } from './paths.js';
+import { findPath } from './paths.js';
 
 /** Where Flash's editors put the SWF, beside the source folder. */
 const OUTPUT_FOLDERS = ['bin', 'bin-debug', 'html-template'];

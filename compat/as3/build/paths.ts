@@ -1,16 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-
-export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
-export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
-
-function statsOf(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
+import { isFile, isFolder, statsOf } from '../../cli/files.js';
 
 /** Follows a path as Windows would: with either slash, and in any letter case. */
 export function findPath(folder: string, path: string): string | undefined {

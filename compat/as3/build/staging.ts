@@ -1,11 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { CompileError } from '../../cli/errors.js';
+import { isFile, isFolder } from '../../cli/files.js';
 import type { BuildRequest, Diagnostic } from '../../cli/language.js';
 import { EMBED_TAG } from '../emit/tree.js';
 import { decodeSource } from './decode.js';
 import type { Decoded } from './decode.js';
-import { findFile, isFile, isFolder } from './paths.js';
+import { findFile } from './paths.js';
 import { isString, packageOf, tokenize } from './tokens.js';
 import type { Token } from './tokens.js';
 

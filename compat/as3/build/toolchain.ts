@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { CommandError, ExitCode, MissingToolError } from '../../cli/errors.js';
 import type { BuildRequest } from '../../cli/language.js';
 import { findPackage, ownFolder, packageVersion } from '../../cli/packages.js';
-import { runTool } from '../../cli/tools.js';
+import { missingTool, runTool } from '../../cli/tools.js';
 import type { Tool } from '../../cli/tools.js';
 import { amendDeclarations } from './declarations.js';
 
@@ -21,6 +21,9 @@ const JAVA: Tool = {
     win32: 'winget install EclipseAdoptium.Temurin.21.JDK',
   },
 };
+
+/** What a Java says that is too old, or has no compiler. */
+const UNFIT_JAVA = /Module jdk\.compiler not found|Unrecognized option: -m|UnsupportedClassVersion/;
 
 /** Each run is over before Java's optimizing compiler or a clever collector would pay off. */
 const JAVA_OPTIONS = [
@@ -46,12 +49,7 @@ export async function runJava(args: string[], cwd: string): Promise<void> {
   });
   if (succeeded) return;
   const output = `${stdout}${stderr}`.trim();
-  if (
-    /Module jdk\.compiler not found|Unrecognized option: -m|UnsupportedClassVersion/.test(output)
-  ) {
-    const commands: Partial<Record<NodeJS.Platform, string>> = JAVA.install;
-    throw new MissingToolError(JAVA.name, commands[process.platform] ?? JAVA.install.linux);
-  }
+  if (UNFIT_JAVA.test(output)) throw missingTool(JAVA);
   throw new CommandError(`Apache Royale failed:\n${output}`, ExitCode.internal);
 }
 

@@ -40,7 +40,7 @@ export function interfaceLines({ ref }: Node, linker: Linker): string[] {
   return [`const ${linker.binding(ref!)} = $.defineInterface(${operands});`];
 }
 
-/** See `ClassBody` in runtime/classes.ts for what the runtime does with each part. */
+/** See `ClassBody` in runtime/language/classes.ts for what the runtime does with each part. */
 export function classLines(
   node: Node,
   file: string | undefined,

@@ -1,3 +1,4 @@
+import { FLASH_PROXY } from '../launch.js';
 import type { Definition } from './tree.js';
 import { ancestry } from './types.js';
 
@@ -17,7 +18,6 @@ export function dotted(object: string, key: string): string {
 }
 
 const OPEN = new Set(['public', 'protected', 'http://adobe.com/AS3/2006/builtin']);
-const FLASH_PROXY = 'http://www.adobe.com/2006/actionscript/flash/proxy';
 
 /** OpenFL keeps its private members under such names, on the very object that a program extends. */
 const OPENFL_PRIVATE = /^(__|get_|set_)/;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { listAssets } from '../assets.js';
+import { copiesOf, listAssets } from '../assets.js';
 import { displayPath, UsageError } from '../errors.js';
 import type { AssetPath, BuildRequest, SiteFiles } from '../language.js';
 import { addressOf } from '../page.js';
@@ -39,10 +39,7 @@ export function haxeAssets(request: BuildRequest): { files: SiteFiles; manifest:
     else if (FONT.test(id)) manifest.fonts.push({ id, url, ...fontInfo(source, id) });
     else manifest[TEXT.test(id) ? 'texts' : 'binaries'].push({ id, url });
   }
-  const files: SiteFiles = new Map(
-    assets.map(({ source, target }) => [target, { copyOf: source }]),
-  );
-  return { files, manifest };
+  return { files: copiesOf(assets), manifest };
 }
 
 /** A folder beside the main class that is called assets, in any letter case. */

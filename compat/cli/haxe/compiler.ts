@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
-import { CompileError, MissingToolError } from '../errors.js';
+import { CompileError } from '../errors.js';
 import type { BuildRequest, Diagnostic } from '../language.js';
-import { runTool, type Tool } from '../tools.js';
+import { missingTool, runTool, type Tool } from '../tools.js';
 import { copyAsUtf8 } from './encodings.js';
 
 export const HAXE: Tool = {
@@ -22,9 +22,7 @@ const CONTINUED = /^(Warning : )?\.\.\. /;
 
 export async function requireHaxe(): Promise<void> {
   const { stdout, stderr } = await runTool(HAXE, ['-version']);
-  if (parseInt(stdout || stderr) < 4) {
-    throw new MissingToolError('Haxe 4 or later', HAXE.install.linux);
-  }
+  if (parseInt(stdout || stderr) < 4) throw missingTool({ ...HAXE, name: 'Haxe 4 or later' });
 }
 
 /** Runs Haxe. Gives the warnings about the user's own files, or throws the errors. */

@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { displayPath, MissingToolError, UsageError } from '../errors.js';
+import { isFolder } from '../files.js';
 import type { BuildRequest } from '../language.js';
 import { requirePackage } from '../packages.js';
 import { findHaxelib, HAXELIB_NAME, type Library, libraryArgs, readLibrary } from './haxelib.js';
@@ -39,7 +40,7 @@ async function namedLibrary(text: string): Promise<Library | undefined> {
   const isName = HAXELIB_NAME.test(text);
   const installed = isName ? await findHaxelib(text) : undefined;
   if (installed) return installed;
-  if (existsSync(text) && statSync(text).isDirectory()) return readLibrary(resolve(text));
+  if (isFolder(text)) return readLibrary(resolve(text));
   if (BUILT_IN.includes(text)) return undefined;
   if (isName) throw missingHaxelib(text);
   throw new UsageError(`The library '${text}' is neither a folder nor the name of a haxelib.`);

@@ -156,10 +156,10 @@ export abstract class TextureBase extends EventDispatcher {
     );
   }
 
-  /** OpenFL passes over an upload of nothing, or to a level that is not there. */
+  /** OpenFL passes over an upload to a level that is not there. */
   #accepts(source: unknown, side: number, level: number): boolean {
-    if (!this.core.isLive(this)) return false;
-    if (this.core.lenient && (source == null || level >= this.levelCount)) return false;
+    if (!this.core.takesUpload(this, source)) return false;
+    if (this.core.lenient && level >= this.levelCount) return false;
     if (side >= this.filled.length) throw flashError(errors.BAD_CUBE_SIDE);
     if (level >= this.levelCount) throw flashError(errors.BAD_MIP_LEVEL);
     return true;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
-import { contents } from '../haxe/support.js';
+import { contents } from '../workspace.js';
 import { until, useWorkbench } from './project.js';
 
 const { root, write, build, run } = useWorkbench();
@@ -140,4 +140,10 @@ test('a context comes before the next frame, and follows --swf-version', async (
   });
   const { lines } = await traces('old', ['Main.as', '--swf-version', '29', '--fps', '1000']);
   expect(lines).toEqual(['29 Error: Error #3669: Bad input size.']);
+});
+
+test("an asset may not take the place of the site's own script", async () => {
+  write('clash', { 'Main.as': main(''), 'program.js': 'mine' });
+  const { status, messages } = await build('clash', ['Main.as', '--assets', 'program.js']);
+  expect([status, messages]).toEqual([2, expect.stringContaining("replace the site's program.js")]);
 });

@@ -41,7 +41,7 @@ test('the build reports each API that we lack, at its first use', () => {
 });
 
 test('the build says which embedded art is left out', () => {
-  expect(result.messages).toMatch(/Embedding\.as:20: warning: shape\.svg cannot be drawn/);
+  expect(result.messages).toMatch(/Embedding\.as:22: warning: shape\.svg cannot be drawn/);
 });
 
 test('a cosmetic API warns once', () => {

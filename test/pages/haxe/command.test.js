@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { build, command, contents, mainClass, ROOT, start, traced } from './support.js';
-import { useWorkspace, write } from './support.js';
+import { command, contents, ROOT, start, useWorkspace, write } from '../workspace.js';
+import { build, mainClass, traced } from './support.js';
 
 const { project, open } = useWorkspace();
 const BUILD = ['build', 'Main.hx', '--out', 'site'];

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import { BLUE, command, contents, expectPixels, mainClass, RED, rgb, ROOT } from './support.js';
-import { start, traced, useWorkspace } from './support.js';
+import { command, contents, ROOT, start, useWorkspace } from '../workspace.js';
+import { BLUE, expectPixels, mainClass, RED, rgb, traced } from './support.js';
 
 const { project, open } = useWorkspace();
 const OPENFL = join(ROOT, 'node_modules/openfl');

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import { BLUE, expectPixels, GREEN, PATIENCE, RED, rgb, ROOT } from './support.js';
-import { useWorkspace, WHITE } from './support.js';
+import { ROOT, useWorkspace } from '../workspace.js';
+import { BLUE, expectPixels, GREEN, PATIENCE, RED, rgb, WHITE } from './support.js';
 
 const { project, open } = useWorkspace();
 const STAGE_COLOR = rgb(0x336699);

@@ -1,8 +1,18 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { BLUE, build, expectPixels, GREEN, mainClass, PATIENCE, RED } from './support.js';
-import { rgb, traced, useWorkspace } from './support.js';
+import { useWorkspace } from '../workspace.js';
+import {
+  BLUE,
+  build,
+  expectPixels,
+  GREEN,
+  mainClass,
+  PATIENCE,
+  RED,
+  rgb,
+  traced,
+} from './support.js';
 
 const { project, open } = useWorkspace();
 const program = (name) => join(import.meta.dirname, 'programs', `${name}.hx`);

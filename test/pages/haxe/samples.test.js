@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blend, FACTORS } from '../../support/blendFormula.js';
 import { screenshot } from '../support.js';
-import { build, contents, expectPixels, rgb, ROOT, useWorkspace, WHITE } from './support.js';
+import { contents, ROOT, useWorkspace } from '../workspace.js';
+import { build, expectPixels, rgb, WHITE } from './support.js';
 
 const { project, open } = useWorkspace();
 const SAMPLES = join(ROOT, 'samples/haxe');

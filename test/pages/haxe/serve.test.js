@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { get } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMMAND, command, mainClass, PATIENCE, start, traced } from './support.js';
-import { useWorkspace, write } from './support.js';
+import { COMMAND, command, start, useWorkspace, write } from '../workspace.js';
+import { mainClass, PATIENCE, traced } from './support.js';
 
 const { project, visit } = useWorkspace();
 

@@ -1,25 +1,26 @@
 /** OpenFL's BitmapData, with Flash's ByteArray, Vector and errors at its borders. */
 import { ByteArray } from '../../../../src/flash/index.js';
-import { ArgumentError, flashError } from '../../../../src/flash/errors.js';
-import type { ErrorKind } from '../../../../src/flash/errors.js';
+import { flashError, INVALID_BITMAP } from '../../../../src/flash/errors.js';
 import type { Any } from '../language/objects.js';
 import { uint } from '../language/types.js';
 import { toVector, vectorClass } from '../language/Vector.js';
 import { missing } from './gaps.js';
 import { amend, openfl } from './openfl.js';
 
-const INVALID: ErrorKind = [ArgumentError, 2015, 'Invalid BitmapData.'];
-
 const { BitmapData, JPEGEncoderOptions, PNGEncoderOptions } = openfl.display;
 const { Rectangle } = openfl.geom;
 
-/** Calls back with each position that is in both the rectangle and the bitmap, row by row. */
-function eachPixel(bitmap: Any, rect: Any, visit: (x: number, y: number) => void): void {
-  if (!bitmap.image) throw flashError(INVALID);
+let isInsideOpenFL = false;
+
+/** Visits each position in both the rectangle and the bitmap, row by row, until a visit gives true. */
+function eachPixel(bitmap: Any, rect: Any, visit: (x: number, y: number) => unknown): boolean {
+  if (!bitmap.image) throw flashError(INVALID_BITMAP);
   const area = bitmap.rect.intersection(rect);
   for (let y = Math.round(area.top); y < Math.round(area.bottom); y++) {
-    for (let x = Math.round(area.left); x < Math.round(area.right); x++) visit(x, y);
+    for (let x = Math.round(area.left); x < Math.round(area.right); x++)
+      if (visit(x, y)) return true;
   }
+  return false;
 }
 
 /** The four bytes of a pixel: red, green, blue and alpha, not premultiplied. */
@@ -106,12 +107,10 @@ amend(BitmapData.prototype, (original) => ({
     const [left, top] = [(corner.x | 0) - (place.x | 0), (corner.y | 0) - (place.y | 0)];
     const area = new Rectangle(left, top, bitmap.width ?? 1, bitmap.height ?? 1);
     const [mine, theirs] = [pixelData(this), isBitmap && pixelData(bitmap)];
-    let hits = false;
-    eachPixel(this, area, (x, y) => {
-      if (mine[4 * (y * this.width + x) + 3] < (isBitmap ? least : least || 1)) return;
-      hits ||= !theirs || theirs[4 * ((y - top) * bitmap.width + x - left) + 3] >= otherLeast;
+    return eachPixel(this, area, (x, y) => {
+      if (mine[4 * (y * this.width + x) + 3] < (isBitmap ? least : least || 1)) return false;
+      return !theirs || theirs[4 * ((y - top) * bitmap.width + x - left) + 3] >= otherLeast;
     });
-    return hits;
   },
   paletteMap(...args: Any[]): void {
     isInsideOpenFL = true;
@@ -133,8 +132,6 @@ amend(BitmapData.prototype, (original) => ({
     return output;
   },
 }));
-
-let isInsideOpenFL = false;
 
 function makeCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width, height });

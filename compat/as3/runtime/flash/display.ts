@@ -1,12 +1,16 @@
 /** Where OpenFL's display list differs from Flash's. */
-import { flashError, ArgumentError, NULL_ARGUMENT } from '../../../../src/flash/errors.js';
+import {
+  ArgumentError,
+  flashError,
+  NULL_ARGUMENT,
+  OUT_OF_BOUNDS,
+} from '../../../../src/flash/errors.js';
 import type { ErrorKind } from '../../../../src/flash/errors.js';
 import { addMembers } from '../language/objects.js';
 import type { Any } from '../language/objects.js';
 import { reportUncaught } from './events.js';
 import { amend, openfl } from './openfl.js';
 
-const OUT_OF_BOUNDS: ErrorKind = [RangeError, 2006, 'The supplied index is out of bounds.'];
 const NOT_A_CHILD: ErrorKind = [
   ArgumentError,
   2025,

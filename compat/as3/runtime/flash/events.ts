@@ -5,8 +5,7 @@ import { addMembers } from '../language/objects.js';
 import type { Any } from '../language/objects.js';
 import { amend, openfl } from './openfl.js';
 
-const { Event, ErrorEvent, EventDispatcher, UncaughtErrorEvent, UncaughtErrorEvents } =
-  openfl.events;
+const { Event, EventDispatcher, UncaughtErrorEvent, UncaughtErrorEvents } = openfl.events;
 
 export const uncaughtErrorEvents = new UncaughtErrorEvents();
 let isReporting = false;
@@ -57,11 +56,8 @@ for (const { prototype } of [EventDispatcher, openfl.display.DisplayObject]) {
     dispatchEvent(event: Any): boolean {
       if (event == null) throw flashError(NULL_ARGUMENT, 'event');
       if (!event.target) return original.dispatchEvent.call(this, event);
-      const clone = event instanceof core.Event ? new Event(event.type) : event.clone();
-      return original.dispatchEvent.call(
-        this,
-        Object.assign(clone, { target: null, eventPhase: 2 }),
-      );
+      const clone = Object.assign(event.clone(), { target: null, eventPhase: 2 });
+      return original.dispatchEvent.call(this, clone);
     },
   }));
 }
@@ -76,20 +72,6 @@ addMembers(Event.prototype, {
     return this.formatToString(className, 'type', 'bubbles', 'cancelable', 'eventPhase', ...own);
   },
 });
-
-// Textures and contexts send the core's own events, which must pass for Flash's.
-for (const [type, own] of [
-  [Event, core.Event],
-  [ErrorEvent, core.ErrorEvent],
-  [EventDispatcher, core.EventDispatcher],
-]) {
-  addMembers(type, {
-    [Symbol.hasInstance](value: Any): boolean {
-      const isInstance = Function.prototype[Symbol.hasInstance].call(this, value);
-      return isInstance || (this === type && value instanceof own);
-    },
-  });
-}
 
 /** Sends a plain event. */
 export const send = (target: Any, type: string): boolean => target.dispatchEvent(new Event(type));

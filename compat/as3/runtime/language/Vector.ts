@@ -1,7 +1,7 @@
-import { flashError } from '../../../../src/flash/errors.js';
+import { BAD_COERCION, FIXED_VECTOR, flashError } from '../../../../src/flash/errors.js';
 import { comparisonFor, sortWith } from './Array.js';
 import { lazy } from './classes.js';
-import { BAD_COERCION, FIXED_LENGTH, OUT_OF_RANGE } from './errors.js';
+import { OUT_OF_RANGE } from './errors.js';
 import { addMembers, CLASS, register } from './objects.js';
 import type { Any, Binding, Class } from './objects.js';
 import { CAST, coerceTo, dottedName, int, nameOf, uint } from './types.js';
@@ -12,6 +12,8 @@ import { CAST, coerceTo, dottedName, int, nameOf, uint } from './types.js';
  */
 export class Vector extends Array<Any> {
   declare fixed: boolean;
+  /** The class of the elements, or null for Vector.<*>. */
+  declare of: Class | null;
   /** What a new element holds. */
   declare empty: Any;
   declare convert: (value: Any) => Any;
@@ -92,7 +94,7 @@ export class Vector extends Array<Any> {
 addMembers(Vector.prototype, { [Symbol.isConcatSpreadable]: false });
 
 function checkNotFixed(vector: Vector): void {
-  if (vector.fixed) throw flashError(FIXED_LENGTH);
+  if (vector.fixed) throw flashError(FIXED_VECTOR);
 }
 
 export function element(vector: Vector, index: number): Any {
@@ -141,8 +143,7 @@ export function vectorClass(of: Class | null): Class {
   // Any Vector of objects is a Vector.<*>.
   if (!of)
     addMembers(type, {
-      [Symbol.hasInstance]: (value: Any) =>
-        value instanceof Vector && !NUMERIC.has((value as Any).of),
+      [Symbol.hasInstance]: (value: Any) => value instanceof Vector && !NUMERIC.has(value.of),
     });
   vectorClasses.set(of, type);
   return register(type, `__AS3__.vec::Vector.<${of ? nameOf(of) : '*'}>`);

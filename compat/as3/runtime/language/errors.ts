@@ -16,11 +16,6 @@ const NULL_OBJECT: ErrorKind = [
 ];
 const UNDEFINED_TERM: ErrorKind = [TypeError, 1010, 'A term is undefined and has no properties.'];
 const STACK_OVERFLOW: ErrorKind = [Error, 1023, 'Stack overflow occurred.'];
-export const BAD_COERCION: ErrorKind = [
-  TypeError,
-  1034,
-  'Type Coercion failed: cannot convert %1 to %2.',
-];
 export const CANNOT_CREATE: ErrorKind = [ReferenceError, 1056, 'Cannot create property %1 on %2.'];
 export const NOT_DEFINED: ErrorKind = [ReferenceError, 1065, 'Variable %1 is not defined.'];
 export const NO_PROPERTY: ErrorKind = [
@@ -29,11 +24,6 @@ export const NO_PROPERTY: ErrorKind = [
   'Property %1 not found on %2 and there is no default value.',
 ];
 export const OUT_OF_RANGE: ErrorKind = [RangeError, 1125, 'The index %1 is out of range %2.'];
-export const FIXED_LENGTH: ErrorKind = [
-  RangeError,
-  1126,
-  'Cannot change the length of a fixed Vector.',
-];
 
 addMembers(Error.prototype, {
   errorID: 0,

@@ -1,4 +1,5 @@
 /** What the runtime knows of the program's objects and classes. */
+import { extend } from '../../../openfl/openfl.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- ActionScript's `*`
 export type Any = any;
@@ -54,14 +55,9 @@ export const PROPERTIES = Symbol('properties');
 /** On the prototype of a runtime class, what a subclass's `super(…)` does with its arguments. */
 export const CONSTRUCT = Symbol('construct');
 
-/** Adds members as a class declaration would: replaceable, and not enumerated. */
-export function addMembers<T extends object>(target: T, members: object & ThisType<Any>): T {
-  for (const key of Reflect.ownKeys(members)) {
-    const member = Object.getOwnPropertyDescriptor(members, key);
-    Object.defineProperty(target, key, { ...member, enumerable: false });
-  }
-  return target;
-}
+/** `extend`, for members whose `this` is the program's. */
+export const addMembers: <T extends object>(target: T, members: object & ThisType<Any>) => T =
+  extend;
 
 const shortName = (name: string): string => name.replace(/^[^<]*?::/, '');
 

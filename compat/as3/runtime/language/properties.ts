@@ -102,6 +102,13 @@ export function canCall(object: Any, key: string): boolean {
   return typeof object[key] === 'function' || has(object, key);
 }
 
+/** Whether a subclass of Dictionary or Proxy declares the name. */
+export const isMember = (object: Any, key: Any): boolean =>
+  typeof key === 'string' &&
+  object[INFO].fields !== undefined &&
+  key in object &&
+  !(key in Object.prototype);
+
 /** To ActionScript, a class's members are its instances' own. */
 function hasOwn(object: Any, key: Any): boolean {
   if (Object.hasOwn(object, key)) return true;

@@ -1,5 +1,5 @@
-import { flashError } from '../../../../src/flash/errors.js';
-import { BAD_COERCION, NOT_A_CLASS } from './errors.js';
+import { BAD_COERCION, flashError } from '../../../../src/flash/errors.js';
+import { NOT_A_CLASS } from './errors.js';
 import { addMembers, CLASS, INFO, isClass, register } from './objects.js';
 import type { Any, Binding, Class } from './objects.js';
 

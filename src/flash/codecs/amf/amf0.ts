@@ -1,8 +1,7 @@
 // Action Message Format 0, the one of ActionScript 1 and 2.
 
 import type { ByteArray } from '../../ByteArray.js';
-import { OUT_OF_BOUNDS } from '../../checks.js';
-import { flashError } from '../../errors.js';
+import { flashError, OUT_OF_BOUNDS } from '../../errors.js';
 import { encodeUtf8 } from '../../text.js';
 import * as amf3 from './amf3.js';
 import { markerOf } from './amf3Writer.js';

@@ -1,9 +1,9 @@
 import type { ByteArray } from '../../ByteArray.js';
-import { OUT_OF_BOUNDS } from '../../checks.js';
-import { flashError, type ErrorKind } from '../../errors.js';
+import { type ErrorKind, flashError, OUT_OF_BOUNDS } from '../../errors.js';
 import { decodeUtf8 } from '../../text.js';
 import * as amf3 from './amf3.js';
 import { instantiate } from './classAliases.js';
+import { collections } from './collections.js';
 import { assign, recall, remember, type Externalizable } from './shared.js';
 
 const NOT_EXTERNALIZABLE: ErrorKind = [
@@ -76,21 +76,28 @@ export function amf3Reader(input: ByteArray, newBytes: () => ByteArray): () => u
     if (marker === amf3.ARRAY) return list(named(remember(objects, [])), size, value);
     if (marker === amf3.DATE) return remember(objects, new Date(input.readDouble()));
     if (marker === amf3.XML || marker === amf3.XML_DOCUMENT) {
-      return remember(objects, decodeUtf8(input.take(size)));
+      return remember(objects, collections.makeXml(decodeUtf8(input.take(size))));
     }
     if (marker === amf3.BYTE_ARRAY) {
       const bytes = remember(objects, newBytes());
       bytes.adopt(input.take(size).slice());
       return bytes;
     }
-    input.readBoolean(); // Whether a Vector is fixed, or a Dictionary's keys are weak.
-    if (marker === amf3.DICTIONARY) {
-      const map = remember(objects, new Map());
-      while (size--) map.set(value(), value());
-      return map;
-    }
-    if (marker === amf3.OBJECT_VECTOR) string(); // The class of its elements.
-    return list(remember(objects, []), size, () => {
+    return marker === amf3.DICTIONARY ? dictionary(size) : vector(marker, size);
+  }
+
+  function dictionary(size: number): object {
+    const [made, set] = collections.makeDictionary();
+    remember(objects, made);
+    input.readBoolean(); // Whether its keys are weak.
+    while (size--) set(value(), value());
+    return made;
+  }
+
+  function vector(marker: number, size: number): unknown[] {
+    const fixed = input.readBoolean();
+    const alias = marker === amf3.OBJECT_VECTOR ? string() : '';
+    return list(remember(objects, collections.makeVector({ marker, alias, fixed })), size, () => {
       if (marker === amf3.INT_VECTOR) return input.readInt();
       if (marker === amf3.UINT_VECTOR) return input.readUnsignedInt();
       return marker === amf3.NUMBER_VECTOR ? input.readDouble() : value();

@@ -3,19 +3,19 @@ import { bytesOf } from '../../foreign.js';
 import { encodeUtf8 } from '../../text.js';
 import * as amf3 from './amf3.js';
 import { aliasOf } from './classAliases.js';
+import { collections, type VectorKind } from './collections.js';
 import { propertiesOf, referenceTo, type Externalizable } from './shared.js';
 
 /** Not `instanceof`: the copy of this code in atf-decoders.js does not have the class. */
 const isByteArray = (value: object): boolean => typeof (value as ByteArray).adopt === 'function';
 
 export function markerOf(value: object): number {
-  if (Array.isArray(value)) return amf3.ARRAY;
   if (isByteArray(value) || value instanceof Uint8Array) return amf3.BYTE_ARRAY;
   if (value instanceof Date) return amf3.DATE;
-  if (value instanceof Map) return amf3.DICTIONARY;
-  if (value instanceof Int32Array) return amf3.INT_VECTOR;
-  if (value instanceof Uint32Array) return amf3.UINT_VECTOR;
-  return ArrayBuffer.isView(value) ? amf3.NUMBER_VECTOR : amf3.OBJECT;
+  if (collections.entriesOf(value)) return amf3.DICTIONARY;
+  if (collections.markupOf(value) !== undefined) return amf3.XML;
+  const plain = Array.isArray(value) ? amf3.ARRAY : amf3.OBJECT;
+  return collections.vectorKindOf(value)?.marker ?? plain;
 }
 
 /** Makes a function that writes one value, and refers back to what it has written. */
@@ -76,22 +76,32 @@ export function amf3Writer(output: ByteArray): (value: unknown) => void {
     if (plain) named(propertiesOf(value));
   }
 
+  function dictionary(entries: Map<unknown, unknown>): void {
+    size(entries.size);
+    output.writeBoolean(false); // Whether its keys are weak.
+    for (const entry of entries) entry.forEach(write);
+  }
+
+  function vector(items: number[], { marker, alias, fixed }: VectorKind): void {
+    size(items.length);
+    output.writeBoolean(fixed);
+    if (marker === amf3.OBJECT_VECTOR) string(alias);
+    for (const item of items) {
+      if (marker === amf3.OBJECT_VECTOR) write(item);
+      else if (marker === amf3.NUMBER_VECTOR) output.writeDouble(item);
+      else output.writeInt(item);
+    }
+  }
+
   function compound(marker: number, value: object): void {
     if (marker === amf3.ARRAY) return array(value as unknown[]);
     if (marker === amf3.OBJECT) return object(value);
     if (marker === amf3.BYTE_ARRAY) return bytes(bytesOf(value as ByteArray));
-    if (marker === amf3.DATE) {
-      size(0);
-      return output.writeDouble(+value);
-    }
-    const items = [...(value as Iterable<never>)];
-    size(items.length);
-    output.writeBoolean(false);
-    for (const item of items) {
-      if (marker === amf3.DICTIONARY) (item as unknown[]).forEach(write);
-      else if (marker === amf3.NUMBER_VECTOR) output.writeDouble(item);
-      else output.writeInt(item);
-    }
+    if (marker === amf3.XML) return bytes(encodeUtf8(collections.markupOf(value)!));
+    if (marker === amf3.DICTIONARY) return dictionary(collections.entriesOf(value)!);
+    if (marker !== amf3.DATE) return vector(value as number[], collections.vectorKindOf(value)!);
+    size(0);
+    output.writeDouble(+value);
   }
 
   function write(value: unknown): void {

@@ -20,6 +20,8 @@ export function getClassByAlias(aliasName: string): Class {
   return found;
 }
 
-export const aliasOf = (value: object): string => aliases.get(value.constructor) ?? '';
+export const aliasOfClass = (type: unknown): string => aliases.get(type) ?? '';
+export const classOfAlias = (alias: string): Class => classes.get(alias) ?? Object;
 
-export const instantiate = (alias: string): object => new (classes.get(alias) ?? Object)();
+export const aliasOf = (value: object): string => aliasOfClass(value.constructor);
+export const instantiate = (alias: string): object => new (classOfAlias(alias))();

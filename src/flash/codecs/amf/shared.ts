@@ -1,8 +1,7 @@
 // What the two versions of Action Message Format have in common.
 
 import type { ByteArray } from '../../ByteArray.js';
-import { OUT_OF_BOUNDS } from '../../checks.js';
-import { flashError } from '../../errors.js';
+import { flashError, OUT_OF_BOUNDS } from '../../errors.js';
 
 /** Flash's IExternalizable: a class that writes and reads its own bytes. */
 export interface Externalizable {

@@ -1,5 +1,6 @@
 package cases {
     import flash.utils.Dictionary;
+    import flash.utils.flash_proxy;
     import kinds.Base;
 
     public class Collections {
@@ -38,6 +39,8 @@ package cases {
             var upper:* = new Upper();
             upper.first = "x";
             check("Proxy", [upper.first, upper.shout(1, 2), keysOf(upper).join(), "first" in upper], ["X", "shout 1,2", "first", true]);
+            var read:Function = upper.flash_proxy::getProperty;
+            check("a Proxy's own methods, untyped", [upper.flash_proxy::nextName(1), read("first")], ["first", "X"]);
         }
 
         private function method():void {}

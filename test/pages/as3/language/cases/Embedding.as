@@ -12,6 +12,8 @@ package cases {
         private var LevelBytes:Class;
         [Embed("../files/level.xml")]
         private static var Level:Class;
+        [Embed(source="../files/level.xml", mimeType="application/rss+xml")]
+        private static var Feed:Class;
         [Embed(source="../files/beep.mp3")]
         private static const Beep:Class;
         [Embed(source="../files/wide.ttf", fontName="Wide", embedAsCFF="false")]
@@ -28,7 +30,7 @@ package cases {
             check("a class that embeds", new Picture().getPixel(1, 0), 0x0080ff);
             var bytes:ByteArray = new LevelBytes();
             check("bytes", [bytes.position, bytes.readUTFBytes(6), XML(bytes).@name], [0, "<level", "café"]);
-            check("XML", String(Level["data"].@name), "café");
+            check("XML", [String(Level["data"].@name), String(Feed["data"].@name)], ["café", "café"]);
             var beep:Sound = new Beep();
             check("a sound", Math.floor(beep.length / 200), 1);
 

@@ -1,6 +1,8 @@
 package cases {
     import flash.display.*;
+    import flash.display3D.textures.Texture;
     import flash.events.*;
+    import flash.external.ExternalInterface;
     import flash.net.*;
     import flash.utils.*;
 
@@ -25,7 +27,20 @@ package cases {
             var saved:SharedObject = SharedObject.getLocal("game");
             saved.data.score = 5;
             check("a SharedObject is saved", [saved.flush(), saved.size > 0], [SharedObjectFlushStatus.FLUSHED, true]);
+            // { level: 7, list: new <int>[-2] } in AMF 3. Players' saves are kept so, and must always open.
+            ExternalInterface.call("localStorage.setItem.bind(localStorage)", "SharedObject / old", "CgsBC2xldmVsBAcJbGlzdA0DAP////4B");
+            var old:Object = SharedObject.getLocal("old", "/").data;
+            check("a stored save opens", [old.level, (old.list as Vector.<int>)[0]], [7, -2]);
             check("URLVariables", [new URLVariables("a=1%202&b=3").a, String(new URLVariables("a=1%202&b=3"))], ["1 2", "a=1%202&b=3"]);
+
+            var layer:Stage3D = Main.instance.stage.stage3Ds[0];
+            when(layer, Event.CONTEXT3D_CREATE, "a context is an EventDispatcher", function ():* {
+                var texture:Texture = layer.context3D.createTexture(4, 4, "bgra", false);
+                when(texture, Event.TEXTURE_READY, "a texture sends Flash's events", function (event:*):* { return [event is Event, event.target === texture, event.clone().type]; }, [true, true, "textureReady"]);
+                texture.uploadFromBitmapDataAsync(new BitmapData(4, 4));
+                return Object(layer.context3D) is EventDispatcher;
+            }, true);
+            layer.requestContext3D();
         }
 
         private function when(source:IEventDispatcher, type:String, behaviour:String, read:Function, expected:*):void {

@@ -1,57 +1,10 @@
 import { flashError, IllegalOperationError } from '../../../../src/flash/errors.js';
 import type { ErrorKind } from '../../../../src/flash/errors.js';
-import { addMembers, INFO, PROPERTIES } from '../language/objects.js';
+import { FLASH_PROXY } from '../../launch.js';
+import { addMembers, PROPERTIES } from '../language/objects.js';
 import type { Any, Properties } from '../language/objects.js';
-import { callOrdinary, getOrdinary, indexOrName, setOrdinary } from '../language/properties.js';
+import { callOrdinary, getOrdinary, isMember, setOrdinary } from '../language/properties.js';
 import { QName } from '../xml/names.js';
-
-const ENTRIES = Symbol('entries');
-
-/** Objects are keys by identity, and anything else by its text. Weak keys are held like any other. */
-export class Dictionary {
-  readonly [ENTRIES] = new Map<Any, Any>();
-
-  toJSON(): string {
-    return 'Dictionary';
-  }
-}
-
-function keyOf(key: Any): Any {
-  const isObject = (typeof key === 'object' && key !== null) || typeof key === 'function';
-  return isObject || key === key >>> 0 ? key : indexOrName(String(key));
-}
-
-/** Whether a subclass declares the name. */
-const isMember = (object: Any, key: Any): boolean =>
-  typeof key === 'string' &&
-  object[INFO].fields !== undefined &&
-  key in object &&
-  !(key in Object.prototype);
-
-const dictionaryProperties: Properties = {
-  get: (object, key) =>
-    isMember(object, key) ? getOrdinary(object, key) : object[ENTRIES].get(keyOf(key)),
-  set: (object, key, value) =>
-    isMember(object, key)
-      ? setOrdinary(object, key, value)
-      : object[ENTRIES].set(keyOf(key), value),
-  call(object, key, args) {
-    if (key === 'hasOwnProperty') return object[ENTRIES].has(keyOf(args[0]));
-    const stored = object[ENTRIES].get(keyOf(key));
-    return stored ? stored.apply(object, args) : callOrdinary(object, key, args);
-  },
-  has: (object, key) => object[ENTRIES].has(keyOf(key)),
-  remove: (object, key) => object[ENTRIES].delete(keyOf(key)) || true,
-  *keys(object) {
-    // Entries that the loop itself adds are left out, or it might never end.
-    for (const key of [...object[ENTRIES].keys()]) if (object[ENTRIES].has(key)) yield key;
-  },
-  *values(object) {
-    for (const key of dictionaryProperties.keys(object)) yield object[ENTRIES].get(key);
-  },
-};
-
-addMembers(Dictionary.prototype, { [PROPERTIES]: dictionaryProperties });
 
 /** The compiler names the methods of the flash_proxy namespace `flash_proxy$…`. */
 export class FlashProxy {
@@ -101,18 +54,22 @@ const nameOf = (key: Any): Any => {
   return typeof key === 'number' ? String(key) : new QName('', key);
 };
 
+const memberKey = (key: Any): Any =>
+  key instanceof QName && key.uri === FLASH_PROXY ? `flash_proxy$${key.localName}` : key;
+
 const proxyProperties: Properties = {
   get: (proxy, key) =>
-    isMember(proxy, key) ? getOrdinary(proxy, key) : proxy.flash_proxy$getProperty(nameOf(key)),
+    isMember(proxy, memberKey(key))
+      ? getOrdinary(proxy, memberKey(key))
+      : proxy.flash_proxy$getProperty(nameOf(key)),
   set: (proxy, key, value) =>
     isMember(proxy, key)
       ? setOrdinary(proxy, key, value)
       : proxy.flash_proxy$setProperty(nameOf(key), value),
   call(proxy, key, args) {
-    if (key?.uri?.endsWith('/flash/proxy')) return proxy[`flash_proxy$${key.localName}`](...args);
     if (key === 'hasOwnProperty') return proxyProperties.has(proxy, args[0]);
-    return isMember(proxy, key)
-      ? callOrdinary(proxy, key, args)
+    return isMember(proxy, memberKey(key))
+      ? callOrdinary(proxy, memberKey(key), args)
       : proxy.flash_proxy$callProperty(nameOf(key), ...args);
   },
   has: (proxy, key) => proxy.flash_proxy$hasProperty(String(key)),
