@@ -33,16 +33,13 @@ export class ByteArray extends ByteStream {
     return result;
   }
 
+  /** Ready to be read: `position` is 0. */
   static createFromBase64(base64: string): ByteArray {
-    const result = new ByteArray();
-    result.writeBase64(base64);
-    return result;
+    return ByteArray.fromBytes(text.decodeBase64(required(base64, 'base64')));
   }
 
   static createFromHexString(hex: string): ByteArray {
-    const result = new ByteArray();
-    result.writeHexString(hex);
-    return result;
+    return ByteArray.fromBytes(text.decodeHex(required(hex, 'hex')));
   }
 
   /** Reads `length` bytes, or all that are left, into another ByteArray at `offset`. */

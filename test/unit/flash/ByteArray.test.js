@@ -6,7 +6,12 @@ import { describe, expect, test } from 'vitest';
 import { forAll } from './support.js';
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
-const fromHex = (text) => ByteArray.createFromHexString(text);
+/** As if the bytes had just been written, so `position` is at their end. */
+function fromHex(text) {
+  const bytes = new ByteArray();
+  bytes.writeHexString(text);
+  return bytes;
+}
 const bufferOf = (bytes) => Buffer.from(bytes.toHexString(), 'hex');
 
 function written(method, ...args) {
@@ -35,6 +40,11 @@ test.each([
     bytes.position = 0;
     expect([bytes[`read${name}`](), bytes.bytesAvailable]).toEqual([value, 0]);
   });
+});
+
+test('one that is made from text is ready to be read', () => {
+  const made = [ByteArray.createFromBase64('AQI='), ByteArray.createFromHexString('0102')];
+  expect(made.map((bytes) => bytes.readShort())).toEqual([0x0102, 0x0102]);
 });
 
 test('it grows with zeros, also over bytes that were cut off', () => {

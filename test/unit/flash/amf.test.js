@@ -11,7 +11,7 @@ function write(value, objectEncoding = 3) {
 
 function read(hex, objectEncoding = 3) {
   const bytes = ByteArray.createFromHexString(hex);
-  return Object.assign(bytes, { objectEncoding, position: 0 }).readObject();
+  return Object.assign(bytes, { objectEncoding }).readObject();
 }
 
 test.each([

@@ -84,7 +84,8 @@ function applyStyles(sheet: StyleSheet, html: string): string {
     endings.push(closing.join('') + (isBlock ? '<br>' : ''));
     return kept + tags.map((each) => `<${each}>`).join('');
   });
-  return styled.replace(/<br>((?:<\/\w+>)*)(?=<br>)/g, '$1');
+  // OpenFL starts a new line for a paragraph by itself.
+  return styled.replace(/<br>((?:<\/\w+>)*)(?=<br>|<p\b)/g, '$1');
 }
 
 addMembers(TextField.prototype, { styleSheet: null });

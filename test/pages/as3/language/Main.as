@@ -22,7 +22,8 @@ package {
             check("the main class is the root", root === this && loaderInfo.content === this, true);
 
             for each (var each:Class in [Integers, Coercion, Errors, Classes, Statements, Collections,
-                    Vectors, Bytes, Bitmaps, Extending, Text, Markup, Reflection, Embedding, Display, Loading]) {
+                    Vectors, Bytes, Bitmaps, Extending, Text, Markup, Editing, Reflection, Embedding, Display,
+                    Loading, Sounds, Platform]) {
                 topic = getQualifiedClassName(each).split("::")[1];
                 try {
                     new each();

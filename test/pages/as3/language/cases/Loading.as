@@ -42,14 +42,5 @@ package cases {
             }, true);
             layer.requestContext3D();
         }
-
-        private function when(source:IEventDispatcher, type:String, behaviour:String, read:Function, expected:*):void {
-            Main.pending++;
-            source.addEventListener(type, function (event:Event):void {
-                Main.pending--;
-                Main.topic = "Loading";
-                check(behaviour, read.length > 0 ? read(event) : read(), expected);
-            });
-        }
     }
 }
