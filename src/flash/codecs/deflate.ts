@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from 'fflate';
+import { Inflate, deflateSync } from 'fflate';
 import type { Compressor } from './registry.js';
 
 /** What Flash's zlib streams start with. Some games look for it. */
@@ -15,9 +15,28 @@ function adler32(data: Uint8Array): number[] {
   return [high >> 8, high & 0xff, low >> 8, low & 0xff];
 }
 
+/** How much is read between looks at the limit. It can grow about a thousandfold. */
+const PIECE = 0x10000;
+
+function inflate(data: Uint8Array, limit: number): Uint8Array {
+  const parts: Uint8Array[] = [];
+  let length = 0;
+  const stream = new Inflate((part) => {
+    length += part.length;
+    if (length > limit) throw new Error(`The data is longer than ${limit} bytes.`);
+    parts.push(part);
+  });
+  for (let at = 0; at < data.length; at += PIECE)
+    stream.push(data.subarray(at, at + PIECE), at + PIECE >= data.length);
+
+  const whole = new Uint8Array(length);
+  for (const part of parts.reverse()) whole.set(part, (length -= part.length));
+  return whole;
+}
+
 export const deflate: Compressor = {
   compress: (data) => deflateSync(data, { level: 9 }),
-  uncompress: (data) => inflateSync(data),
+  uncompress: inflate,
 };
 
 export const zlib: Compressor = {
@@ -29,9 +48,9 @@ export const zlib: Compressor = {
     stream.set(adler32(data), body.length + 2);
     return stream;
   },
-  uncompress(stream) {
+  uncompress(stream, limit) {
     if ((stream[0] & 0xf) !== 8) throw new Error('This is not zlib.');
-    const data = inflateSync(stream.subarray(2));
+    const data = inflate(stream.subarray(2), limit);
     const sum = adler32(data);
     // Flash allows other bytes after the stream, so the sum need not be last.
     const at = stream.findLastIndex((_, i) => sum.every((byte, k) => stream[i + k] === byte));
