@@ -18,6 +18,9 @@ function adler32(data: Uint8Array): number[] {
 /** How much is read between looks at the limit. It can grow about a thousandfold. */
 const PIECE = 0x10000;
 
+/** Whether the last block has been read. fflate keeps this private, in its `s`. */
+const hasEnded = (stream: Inflate): boolean => Boolean(stream['s'].f) && !stream['s'].l;
+
 function inflate(data: Uint8Array, limit: number): Uint8Array {
   const parts: Uint8Array[] = [];
   let length = 0;
@@ -26,11 +29,16 @@ function inflate(data: Uint8Array, limit: number): Uint8Array {
     if (length > limit) throw new Error(`The data is longer than ${limit} bytes.`);
     parts.push(part);
   });
-  for (let at = 0; at < data.length; at += PIECE)
+  // Bytes after the end would pile up in the stream, and be copied again with each piece.
+  for (let at = 0; at < data.length && !hasEnded(stream); at += PIECE)
     stream.push(data.subarray(at, at + PIECE), at + PIECE >= data.length);
 
   const whole = new Uint8Array(length);
-  for (const part of parts.reverse()) whole.set(part, (length -= part.length));
+  let filled = 0;
+  for (const part of parts) {
+    whole.set(part, filled);
+    filled += part.length;
+  }
   return whole;
 }
 

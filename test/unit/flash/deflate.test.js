@@ -1,5 +1,6 @@
 import * as node from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { Inflate } from 'fflate';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { deflate, zlib } from '../../../src/flash/codecs/deflate.js';
 import { noise } from '../../support/atf/blocks.js';
 
@@ -13,6 +14,14 @@ describe.each([
   test.each([0, 1, 9])('reads a long stream of level %i, with other bytes after it', (level) => {
     const file = Buffer.concat([compress(DATA, { level }), noise(2, 200_000)]);
     expect(DATA.equals(uncompress(file, DATA.length))).toBe(true);
+  });
+
+  test('stops reading where the stream ends', () => {
+    const push = vi.spyOn(Inflate.prototype, 'push');
+    onTestFinished(() => push.mockRestore());
+    const file = Buffer.concat([compress('short'), DATA]);
+    expect(String(Buffer.from(uncompress(file, Infinity)))).toBe('short');
+    expect(push).toHaveBeenCalledOnce();
   });
 
   test('refuses a stream that is longer than the limit', () => {
